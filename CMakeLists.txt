@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.20)
+project(saddlepoint LANGUAGES CXX)
+
+option(SADDLEPOINT_TESTS "Build the GoogleTest suites" OFF)
+
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cpp/dependencies.cmake)
+if(EMSCRIPTEN)
+  include(wasm/toolchain.cmake)
+endif()
+
+add_subdirectory(cpp)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+endif()
+if(SADDLEPOINT_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()

@@ -1,0 +1,18 @@
+// The core's entry points on plain data. Each throws InputError for malformed input; docs/api.md has the details.
+#pragma once
+
+#include "base/value.hpp"
+
+namespace saddlepoint::api {
+
+/// The vector instructions in use, and the names of all kinds and checks.
+Value about();
+
+Value solve(const Value& problem);
+
+/// `answer` holds typed text or numbers, by field.
+Value check(const Value& problem, const Value& name, const Value& answer, const Value& options);
+
+Value read(const Value& text, const Value& shape);
+
+}  // namespace saddlepoint::api

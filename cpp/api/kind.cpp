@@ -1,0 +1,64 @@
+#include "api/kind.hpp"
+
+namespace saddlepoint::api {
+
+// Each file in kinds/ defines one of these.
+Kinds formulaKinds();
+
+// Kinds minimizeKinds();
+
+// Kinds kktKinds();
+
+// Kinds qpKinds();
+
+// Kinds controlKinds();
+
+// Kinds learnKinds();
+
+// Kinds gamesKinds();
+
+namespace {
+
+const Kinds& allKinds() {
+  static const Kinds kAll = [] {
+    Kinds all;
+    for (const auto group : {
+             formulaKinds,
+
+             // minimizeKinds,
+
+             // kktKinds,
+
+             // qpKinds,
+
+             // controlKinds,
+
+             // learnKinds,
+
+             // gamesKinds,
+         }) {
+      for (Kind& kind : group()) all.push_back(std::move(kind));
+    }
+    return all;
+  }();
+  return kAll;
+}
+
+}  // namespace
+
+Names kindNames() {
+  Names names;
+  for (const Kind& kind : allKinds()) names.push_back(kind.name);
+  return names;
+}
+
+const Kind& kindOf(const Input& problem) {
+  if (!problem.value().isRecord()) problem.expected("an object with a kind");
+  const Kind& kind = allKinds()[problem["kind"].choice<std::size_t>(kindNames())];
+  Names keys = kind.keys;
+  keys.insert(keys.end(), {"kind", "trace"});
+  problem.allowKeys(keys);
+  return kind;
+}
+
+}  // namespace saddlepoint::api

@@ -1,0 +1,39 @@
+#include <emscripten/bind.h>
+
+#include <new>
+
+#include "api/api.hpp"
+#include "base/input_error.hpp"
+#include "convert.hpp"
+
+namespace saddlepoint::wasm {
+namespace {
+
+using emscripten::val;
+
+/// {result} or {error, field?}: no C++ exception reaches JavaScript.
+template <auto function, typename... Arguments>
+val guarded(Arguments... arguments) {
+  Value::Record outcome;
+  try {
+    outcome = {{"result", function(fromJavaScript(arguments)...)}};
+  } catch (const InputError& error) {
+    outcome = {{"error", error.what()}, {"field", error.field()}};
+  } catch (const std::bad_alloc&) {
+    outcome = {{"error", "The problem needs more memory than the core has (2 GB)."}, {"field", "problem"}};
+  } catch (const std::exception& error) {
+    outcome = {{"error", error.what()}};
+  }
+  return toJavaScript(outcome);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(saddlepoint) {
+  emscripten::function("about", &guarded<api::about>);
+  emscripten::function("solve", &guarded<api::solve, val>);
+  emscripten::function("check", &guarded<api::check, val, val, val, val>);
+  emscripten::function("read", &guarded<api::read, val, val>);
+}
+
+}  // namespace saddlepoint::wasm

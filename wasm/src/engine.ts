@@ -1,0 +1,55 @@
+import { startCore } from "./boundary.js";
+import type { Exercise } from "./exercise/schema.js";
+import type {
+  About,
+  Answers,
+  CheckName,
+  CheckResult,
+  Checks,
+  Grade,
+  Kind,
+  Kinds,
+  Reading,
+  Shape,
+  Typed,
+  Variant,
+} from "./types/index.js";
+
+export interface LoadOptions {
+  /** The bytes of `core.wasm`, for hosts that cannot fetch it from beside the script. */
+  wasmBinary?: BufferSource;
+}
+
+export interface Saddlepoint {
+  /** What this build offers. */
+  about(): About;
+  /** Throws an `InputError` if the problem is malformed. */
+  solve<K extends Kind>(problem: { kind: K } & Kinds[K]["problem"]): Kinds[K]["result"];
+  /** Judges an answer, as typed text or as numbers, by the conditions that define a right one. */
+  check<N extends CheckName>(
+    problem: { kind: Checks[N]["kind"] } & Kinds[Checks[N]["kind"]]["problem"],
+    name: N,
+    answer: Partial<Record<Checks[N]["fields"], Typed>>,
+    options?: Record<string, unknown>,
+  ): CheckResult;
+  /** Reads typed text as a value of the given shape. */
+  read<S extends Shape>(text: Typed, shape: S): Reading<S>;
+  /** An exercise's id, version and seed always give the same variant. */
+  variant(exercise: Exercise, seed: number): Variant;
+  /** Loads what grading this variant needs. Only a variant with a programming part needs anything. */
+  prepare(variant: Variant): Promise<void>;
+  grade(variant: Variant, answers: Answers): Grade;
+}
+
+export async function createEngine(wasmBinary: BufferSource): Promise<Saddlepoint> {
+  const call = await startCore(wasmBinary);
+  return {
+    about: () => call("about", {}),
+    solve: (problem) => call("solve", { problem }),
+    check: (problem, name, answer, options) => call("check", { problem, name, answer, options }),
+    read: (text, shape) => call("read", { text, shape }),
+    variant: (exercise, seed) => call("variant", { exercise, seed }),
+    prepare: async () => {},
+    grade: (variant, answers) => call("grade", { variant, answers }),
+  };
+}

@@ -1,0 +1,1 @@
+export { type Exercise, exerciseSchema } from "./schema.js";

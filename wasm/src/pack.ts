@@ -1,0 +1,70 @@
+// The form in which data crosses into the core: numbers in blocks, and nothing that could throw on the way.
+import { InputError } from "./errors.js";
+
+export type Packed =
+  | null
+  | boolean
+  | number
+  | string
+  | Packed[]
+  | { numbers: ArrayLike<number>; rows?: number }
+  | { names: string[]; values: Packed[] };
+
+const DEEPEST_NESTING = 64;
+
+function isTypedNumbers(value: unknown): value is Float64Array {
+  return ArrayBuffer.isView(value) && typeof (value as Float64Array)[0] === "number";
+}
+
+function isNumbers(value: unknown): value is ArrayLike<number> {
+  if (!Array.isArray(value)) return isTypedNumbers(value);
+  for (const item of value) if (typeof item !== "number") return false;
+  return value.length > 0;
+}
+
+function packRows(list: unknown[]): Packed | undefined {
+  const first = list[0];
+  if (!isNumbers(first)) return undefined;
+  for (const row of list) if (!isNumbers(row) || row.length !== first.length) return undefined;
+  const numbers = new Float64Array(list.length * first.length);
+  let next = 0;
+  for (const row of list as ArrayLike<number>[]) {
+    for (let j = 0; j < row.length; j++) numbers[next++] = row[j] as number;
+  }
+  return { numbers, rows: list.length };
+}
+
+/** `field` names the value in errors; the keys of an object at the top name themselves. */
+export function pack(value: unknown, field: string, depth = 0): Packed {
+  if (value === undefined || value === null) return null;
+  if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "bigint") return value.toString();
+  if (typeof value !== "object")
+    throw new InputError(field, `${field} must be plain data, but it holds a ${typeof value}.`);
+  if (depth > DEEPEST_NESTING) {
+    throw new InputError(field, `${field} is nested more than ${DEEPEST_NESTING} levels deep, or contains itself.`);
+  }
+  if (isNumbers(value)) return { numbers: value };
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    const list = Array.from(value as ArrayLike<unknown>);
+    return packRows(list) ?? list.map((item) => pack(item, field, depth + 1));
+  }
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return {
+    names: entries.map(([key]) => key),
+    values: entries.map(([key, item]) => pack(item, depth === 0 ? key : field, depth + 1)),
+  };
+}
+
+/** A block of numbers from the core as a plain array, or as an array of `rows` rows. */
+export function unpack(numbers: Float64Array, rows?: number): number[] | number[][] {
+  const slice = (start: number, length: number): number[] => {
+    const list = new Array<number>(length);
+    // Adding zero turns −0 into 0.
+    for (let k = 0; k < length; k++) list[k] = (numbers[start + k] as number) + 0;
+    return list;
+  };
+  if (rows === undefined) return slice(0, numbers.length);
+  const width = numbers.length / rows;
+  return Array.from({ length: rows }, (_, i) => slice(i * width, width));
+}

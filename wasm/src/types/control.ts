@@ -1,0 +1,3 @@
+export interface ControlKinds {}
+
+export interface ControlChecks {}

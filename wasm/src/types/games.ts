@@ -1,0 +1,3 @@
+export interface GamesKinds {}
+
+export interface GamesChecks {}

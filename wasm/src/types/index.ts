@@ -1,0 +1,31 @@
+import type { ControlChecks, ControlKinds } from "./control.js";
+import type { FormulaKinds } from "./formula.js";
+import type { GamesChecks, GamesKinds } from "./games.js";
+import type { KktChecks, KktKinds } from "./kkt.js";
+import type { LearnChecks, LearnKinds } from "./learn.js";
+import type { OptimChecks, OptimKinds } from "./optim.js";
+import type { QpKinds } from "./qp.js";
+
+export type { Figure, Mark } from "../exercise/figure.js";
+export type { Exercise } from "../exercise/schema.js";
+export type * from "./common.js";
+export type * from "./control.js";
+export type * from "./formula.js";
+export type * from "./games.js";
+export type * from "./grading.js";
+export type * from "./kkt.js";
+export type * from "./learn.js";
+export type * from "./optim.js";
+export type * from "./qp.js";
+export type * from "./reading.js";
+
+/** Each kind of problem, as `{ problem, result }`. */
+export interface Kinds extends FormulaKinds, OptimKinds, KktKinds, QpKinds, ControlKinds, LearnKinds, GamesKinds {}
+
+/** Each check, as `{ kind, fields }`: the kind of problem it takes and the names in its answer. */
+export interface Checks extends OptimChecks, KktChecks, ControlChecks, LearnChecks, GamesChecks {}
+
+export type Kind = keyof Kinds;
+export type CheckName = keyof Checks;
+export type Problem<K extends Kind = Kind> = { [Name in K]: { kind: Name } & Kinds[Name]["problem"] }[K];
+export type Result<K extends Kind = Kind> = Kinds[K]["result"];

@@ -1,0 +1,3 @@
+export interface KktKinds {}
+
+export interface KktChecks {}

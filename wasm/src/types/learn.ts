@@ -1,0 +1,3 @@
+export interface LearnKinds {}
+
+export interface LearnChecks {}

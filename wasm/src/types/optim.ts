@@ -1,0 +1,3 @@
+export interface OptimKinds {}
+
+export interface OptimChecks {}
