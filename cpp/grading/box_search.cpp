@@ -1,5 +1,6 @@
 #include "grading/box_search.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/bounded_least_squares.hpp"
@@ -18,18 +19,34 @@ Vector valuesOf(const std::vector<Residual>& residuals) {
 }
 
 /// Per width of the box, by differences towards its middle. Column j is zero where a difference is undefined.
-Matrix jacobian(const Box& box, const Residuals& residuals, const Vector& x, const Vector& values) {
+Matrix jacobianPerWidth(const Box& box, const Residuals& residuals, const Vector& x, const Vector& values) {
   Matrix J = Matrix::Zero(values.size(), x.size());
   for (Index j = 0; j < x.size(); ++j) {
     const double width = box.upper[j] - box.lower[j];
     if (!(width > 0)) continue;
-    const double step = x[j] - box.lower[j] < width / 2 ? 0.01 : -0.01;
+    // Short enough to follow a double root down to the tolerance, long enough to rise above rounding error.
+    const double step = std::min(std::max(1e-5 * width, 1e-10 * std::abs(x[j])), width / 2);
     Vector moved = x;
-    moved[j] += step * width;
-    const Vector column = (valuesOf(residuals(moved)) - values) / step;
+    moved[j] += x[j] - box.lower[j] < width / 2 ? step : -step;
+    const Vector column = (valuesOf(residuals(moved)) - values) * (width / (moved[j] - x[j]));
     if (column.allFinite()) J.col(j) = column;
   }
   return J;
+}
+
+/// How much each condition varies over the box. It is measured at the faces, since a slope may vanish at x.
+Vector variations(const Box& box, const Residuals& residuals, const Vector& x, const Vector& values) {
+  Vector total = Vector::Zero(values.size());
+  for (Index j = 0; j < x.size(); ++j) {
+    for (const double face : {box.lower[j], box.upper[j]}) {
+      if (face == x[j]) continue;
+      Vector moved = x;
+      moved[j] = face;
+      const Vector change = (valuesOf(residuals(moved)) - values).cwiseAbs();
+      if (change.allFinite()) total += change;
+    }
+  }
+  return total;
 }
 
 /// The scaled amounts by which the conditions fail.
@@ -76,15 +93,14 @@ std::optional<Vector> findInBox(const Box& box, const Residuals& residuals) {
     at = residuals(x);
     if (!valuesOf(at).allFinite()) return std::nullopt;
   }
-  Matrix J = jacobian(box, residuals, x, valuesOf(at));
-  Vector scales = J.cwiseAbs().rowwise().sum();
+  Vector scales = variations(box, residuals, x, valuesOf(at));
   for (Index i = 0; i < scales.size(); ++i) scales[i] += 1e-3 * at[i].magnitude + 1e-300;
 
   for (int iteration = 0; iteration < kMostSteps; ++iteration) {
     const Vector failing = violations(at, scales);
     if (maxAbs(failing) <= kTolerance) return x;
     if (maxAbs(failing) > 1e6) break;
-    if (iteration > 0) J = jacobian(box, residuals, x, valuesOf(at));
+    const Matrix J = jacobianPerWidth(box, residuals, x, valuesOf(at));
     const Vector step = gaussNewtonStep(box, x, at, J, scales);
     bool improved = false;
     for (int halvings = 0; halvings < 5 && !improved; ++halvings) {

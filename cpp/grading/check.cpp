@@ -6,7 +6,7 @@ namespace saddlepoint::grading {
 
 // Checks lineSearchChecks();
 
-// Checks kktChecks();
+Checks kktChecks();
 
 // Checks dualityChecks();
 
@@ -26,7 +26,7 @@ const Checks& allChecks() {
     for (const auto group : std::initializer_list<Checks (*)()>{
              // lineSearchChecks,
 
-             // kktChecks,
+             kktChecks,
 
              // dualityChecks,
 

@@ -1,3 +1,3 @@
-export interface ControlKinds {}
+export type ControlKinds = {};
 
-export interface ControlChecks {}
+export type ControlChecks = {};

@@ -1,3 +1,3 @@
-export interface GamesKinds {}
+export type GamesKinds = {};
 
-export interface GamesChecks {}
+export type GamesChecks = {};

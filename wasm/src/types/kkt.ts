@@ -1,3 +1,5 @@
-export interface KktKinds {}
+export type KktKinds = {};
 
-export interface KktChecks {}
+export interface KktChecks {
+  "kkt/point": { kind: "minimize"; fields: "x" | "multipliers" };
+}

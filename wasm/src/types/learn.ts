@@ -1,3 +1,3 @@
-export interface LearnKinds {}
+export type LearnKinds = {};
 
-export interface LearnChecks {}
+export type LearnChecks = {};

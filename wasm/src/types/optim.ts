@@ -1,3 +1,3 @@
-export interface OptimKinds {}
+export type OptimKinds = {};
 
-export interface OptimChecks {}
+export type OptimChecks = {};

@@ -1,1 +1,1 @@
-export interface QpKinds {}
+export type QpKinds = {};
