@@ -1,3 +1,3 @@
-export type ControlKinds = {};
+export interface ControlKinds {}
 
-export type ControlChecks = {};
+export interface ControlChecks {}

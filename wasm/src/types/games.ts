@@ -1,3 +1,3 @@
-export type GamesKinds = {};
+export interface GamesKinds {}
 
-export type GamesChecks = {};
+export interface GamesChecks {}

@@ -1,3 +1,3 @@
-export type LearnKinds = {};
+export interface LearnKinds {}
 
-export type LearnChecks = {};
+export interface LearnChecks {}

@@ -1,1 +1,1 @@
-export type QpKinds = {};
+export interface QpKinds {}
