@@ -9,7 +9,7 @@ Kinds formulaKinds();
 
 // Kinds kktKinds();
 
-// Kinds qpKinds();
+Kinds qpKinds();
 
 // Kinds controlKinds();
 
@@ -29,7 +29,7 @@ const Kinds& allKinds() {
 
              // kktKinds,
 
-             // qpKinds,
+             qpKinds,
 
              // controlKinds,
 

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "optim/qp/reduction.hpp"
+
+namespace saddlepoint::optim::qp {
+
+struct AttemptSettings {
+  double tolerance = 1e-9;
+  double leastRegularisation = 1e-11;
+  /// How many iterations may pass without progress.
+  int patience = 8;
+};
+
+/// The iterations of one solve, shared by all its attempts.
+struct Budget {
+  int limit = 0, used = 0;
+
+  bool spent() const { return used >= limit; }
+};
+
+/// A point of the original model, and how good it is.
+struct Candidate {
+  Point point;
+  QpResiduals residuals;
+};
+
+struct Attempt {
+  Candidate best;
+  /// Where the iteration ended. Without a solution, it runs off along a certificate.
+  Point last;
+};
+
+/// Runs the interior-point method until it converges or stalls, and polishes the best point. `trace` may be null.
+Attempt attempt(const Reduction& reduction, const AttemptSettings& settings, Budget& budget,
+                std::vector<QpIterate>* trace);
+
+}  // namespace saddlepoint::optim::qp

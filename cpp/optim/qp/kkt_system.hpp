@@ -1,0 +1,30 @@
+#pragma once
+
+#include "optim/qp/ldl.hpp"
+#include "optim/qp/model.hpp"
+
+namespace saddlepoint::optim::qp {
+
+/// The linear algebra of the method: systems with the matrix [P Aᵀ; A 0] + diag(shift), where the shift is positive
+/// for each variable and negative for each row.
+class KktSystem {
+ public:
+  explicit KktSystem(const Model& model);
+
+  void factor(const Vector& shift);
+
+  /// Refines the solution towards a residual of `accuracy` times the right-hand side, and returns the ratio reached.
+  double solve(const Vector& rhs, Vector& solution, double accuracy);
+
+  /// (Px + Aᵀy, Ax) for v = (x, y).
+  void multiply(const Vector& v, Vector& result) const;
+
+ private:
+  double findResidual(const Vector& rhs, const Vector& solution);
+
+  SparseMatrix K_;
+  SparseLdl ldl_;
+  Vector shift_, residual_, refined_;
+};
+
+}  // namespace saddlepoint::optim::qp

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "optim/qp/interior_point.hpp"
+
+namespace saddlepoint::optim::qp {
+
+/// Turns a nearly optimal interior point into one that is optimal to rounding error, by guessing which bounds are
+/// active and solving with those as equalities. The other multipliers are then exactly zero. The guess may be wrong,
+/// so the caller compares residuals.
+class Polisher {
+ public:
+  /// A bound is guessed to be active if its multiplier exceeds its slack.
+  Polisher(const Model& model, KktSystem& system, Point point, const std::vector<Side>& sides);
+
+  /// Solves for the current guess, then releases bounds whose multipliers have the wrong sign and adds violated ones.
+  /// Returns whether the guess stood.
+  bool improve();
+
+  const Point& point() const { return point_; }
+
+ private:
+  bool isActive(int k) const { return activeSign_[k] != 0 || model_.isEquality(k); }
+  /// Whether the k-th entry of (x, y) is known: a variable at its bound, or the multiplier of an inactive row.
+  bool isKnown(int k) const { return isActive(k) == (k < model_.n()); }
+  void solveEqualities();
+  void clearRoundingError();
+  bool reviseGuess();
+
+  const Model& model_;
+  KktSystem& system_;
+  Point point_;
+  /// +1 at an upper bound, −1 at a lower one, otherwise 0.
+  std::vector<double> activeSign_;
+};
+
+}  // namespace saddlepoint::optim::qp

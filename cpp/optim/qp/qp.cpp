@@ -1,0 +1,105 @@
+#include "optim/qp/qp.hpp"
+
+#include "optim/qp/auxiliary.hpp"
+#include "optim/qp/certificate.hpp"
+#include "optim/qp/residuals.hpp"
+
+namespace saddlepoint::optim {
+namespace qp {
+namespace {
+
+struct Strategy {
+  Scaling scaling;
+  double leastRegularisation;
+  int patience;
+};
+
+/// Nearly every problem is settled by the first.
+constexpr Strategy kStrategies[] = {
+    {Scaling::Ruiz, 1e-11, 8}, {Scaling::Geometric, 1e-13, 20}, {Scaling::Ruiz, 1e-15, 30}};
+
+/// Looks for a solution, and failing that for a proof that there is none.
+class Search {
+ public:
+  Search(const Model& model, const QpOptions& options)
+      : model_(model), options_(options), budget_{options.maxIterations} {
+    best_.point = {Vector::Zero(model.n()), Vector::Zero(model.size())};
+  }
+
+  QpResult run(double constant) {
+    result_.status = settle();
+    result_.x = best_.point.x;
+    result_.z = best_.point.multipliers.head(model_.n());
+    result_.y = best_.point.multipliers.tail(model_.m());
+    result_.objective = objectiveAt(model_, result_.x) + constant;
+    result_.residuals = best_.residuals;
+    result_.iterations = budget_.used;
+    for (QpIterate& iterate : result_.trace) iterate.objective = objectiveAt(model_, iterate.x) + constant;
+    return std::move(result_);
+  }
+
+ private:
+  Status settle() {
+    if (acceptFarkas(findPlainContradiction(model_))) return Status::Infeasible;
+    for (const Strategy& strategy : kStrategies) {
+      const Reduction reduction(model_, strategy.scaling);
+      const Attempt tried = attempt(reduction, {options_.tolerance, strategy.leastRegularisation, strategy.patience},
+                                    budget_, options_.trace ? &result_.trace : nullptr);
+      if (tried.best.residuals.worst() < best_.residuals.worst()) best_ = tried.best;
+      if (best_.residuals.worst() <= options_.tolerance) return Status::Solved;
+      if (isInfeasible(reduction, tried)) return Status::Infeasible;
+      if (isUnbounded(reduction, tried)) return Status::Unbounded;
+      if (budget_.spent()) return Status::Limit;
+    }
+    return best_.residuals.worst() <= options_.acceptableTolerance ? Status::Solved : Status::Inaccurate;
+  }
+
+  bool acceptFarkas(const std::optional<Vector>& multipliers) {
+    if (multipliers) result_.certificate = {multipliers->tail(model_.m()), multipliers->head(model_.n())};
+    return multipliers.has_value();
+  }
+
+  /// Also keeps a feasible point if it meets one.
+  bool isInfeasible(const Reduction& reduction, const Attempt& tried) {
+    if (feasible_) return false;
+    if (tried.best.residuals.primal <= options_.tolerance && tried.best.residuals.dual <= options_.tolerance) {
+      return false;
+    }
+    const Units& units = reduction.units();
+    if (acceptFarkas(proveInfeasible(model_, units, tried.last.multipliers, Rigour::Termwise))) return true;
+    Point nearest = leastViolation(reduction, budget_);
+    if (acceptFarkas(proveInfeasible(model_, units, nearest.multipliers, Rigour::Normwise))) return true;
+    nearest.multipliers.setZero();
+    const QpResiduals residuals = residualsAt(model_, units, nearest);
+    if (residuals.primal <= options_.tolerance) feasible_ = {nearest, residuals};
+    return false;
+  }
+
+  bool isUnbounded(const Reduction& reduction, const Attempt& tried) {
+    if (!feasible_ || best_.residuals.dual <= options_.tolerance) return false;
+    const Units& units = reduction.units();
+    std::optional<Vector> ray = proveDescentRay(model_, units, tried.last.x, Rigour::Termwise);
+    if (!ray) ray = proveDescentRay(model_, units, steepestRay(reduction, budget_), Rigour::Normwise);
+    if (!ray) return false;
+    result_.certificate.ray = *ray;
+    best_ = *feasible_;
+    return true;
+  }
+
+  const Model& model_;
+  const QpOptions& options_;
+  Budget budget_;
+  Candidate best_;
+  std::optional<Candidate> feasible_;
+  QpResult result_;
+};
+
+}  // namespace
+}  // namespace qp
+
+QpResult solveQp(const QuadraticProgram& program, const QpOptions& options) {
+  const qp::Model model = qp::toModel(program);
+  return qp::Search(model, options).run(program.constant);
+}
+
+}  // namespace saddlepoint::optim

@@ -1,0 +1,121 @@
+#include "optim/qp/scaling.hpp"
+
+#include <cmath>
+
+namespace saddlepoint::optim::qp {
+namespace {
+
+constexpr int kRuizPasses = 5;
+constexpr int kGeometricPasses = 12;
+
+double nearestPowerOfTwo(double x) {
+  return std::ldexp(1.0, std::clamp(std::ilogb(x * std::sqrt(2.0)), -500, 500));
+}
+
+/// The geometric mean of the magnitudes that are neither zero nor infinite.
+class TypicalSize {
+ public:
+  void add(double x) {
+    if (x == 0 || !std::isfinite(x)) return;
+    logSum_ += std::log(std::abs(x));
+    ++count_;
+  }
+  double valueOr(double fallback) const { return count_ > 0 ? std::exp(logSum_ / count_) : fallback; }
+
+ private:
+  double logSum_ = 0;
+  int count_ = 0;
+};
+
+/// In these helpers, entry (i, j) of the saddle-point matrix is scaled by d[i] d[j].
+void normaliseRows(const Model& model, Vector& d) {
+  Vector largest = Vector::Zero(model.m());
+  model.A.forEach([&](int i, int j, double a) { largest[i] = std::max(largest[i], std::abs(a) * d[j]); });
+  for (int i = 0; i < model.m(); ++i) d[model.n() + i] = largest[i] > 0 ? 1 / largest[i] : 1;
+}
+
+void centreGeometricMeans(const Model& model, Vector& d) {
+  SparseMatrix logs = model.A;
+  for (double& entry : logs.value) entry = std::log(std::abs(entry));
+  const SparseMatrix rowLogs = transposed(logs);
+  const auto centre = [](const SparseMatrix& M, const double* other, double* own) {
+    for (int j = 0; j < M.cols; ++j) {
+      double sum = 0;
+      for (int p = M.start[j]; p < M.start[j + 1]; ++p) sum += M.value[p] + other[M.row[p]];
+      own[j] = -sum / std::max(1, M.start[j + 1] - M.start[j]);
+    }
+  };
+  d.setZero();
+  for (int pass = 0; pass < kGeometricPasses; ++pass) {
+    centre(rowLogs, d.data(), d.data() + model.n());
+    centre(logs, d.data() + model.n(), d.data());
+  }
+  for (double& entry : d) entry = std::exp(entry);
+}
+
+void equilibrate(const Model& model, const Vector& curvature, Vector& d) {
+  const int n = model.n();
+  TypicalSize typicalCurvature;
+  for (int j = 0; j < n; ++j) typicalCurvature.add(curvature[j] * d[j] * d[j]);
+  const double weight = 1 / typicalCurvature.valueOr(1);
+  Vector largest(model.size());
+  for (int pass = 0; pass < kRuizPasses; ++pass) {
+    // The diagonal of a semidefinite matrix bounds its other entries, so it can stand for P.
+    for (int k = 0; k < model.size(); ++k) largest[k] = k < n ? weight * curvature[k] * d[k] * d[k] : 0;
+    model.A.forEach([&](int i, int j, double a) {
+      const double entry = std::abs(a) * d[n + i] * d[j];
+      largest[j] = std::max(largest[j], entry);
+      largest[n + i] = std::max(largest[n + i], entry);
+    });
+    for (int k = 0; k < model.size(); ++k) {
+      if (largest[k] > 0) d[k] /= std::sqrt(largest[k]);
+    }
+  }
+}
+
+/// The common factor that makes a typical bound one, or without bounds a typical unconstrained minimiser.
+double typicalLength(const Model& model, const Vector& curvature, const Vector& unit) {
+  TypicalSize bounds;
+  TypicalSize minimisers;
+  for (int k = 0; k < model.size(); ++k) {
+    bounds.add(model.lower[k] / unit[k]);
+    bounds.add(model.upper[k] / unit[k]);
+    if (k < model.n()) minimisers.add(model.q[k] / curvature[k] / unit[k]);
+  }
+  return bounds.valueOr(minimisers.valueOr(1));
+}
+
+}  // namespace
+
+Units naturalUnits(const Model& model, Scaling scaling) {
+  const Vector curvature = diagonalOf(model.P);
+  Vector unit = Vector::Ones(model.size());
+  if (scaling == Scaling::Geometric) centreGeometricMeans(model, unit);
+  normaliseRows(model, unit);
+  equilibrate(model, curvature, unit);
+  for (int k = model.n(); k < model.size(); ++k) unit[k] = 1 / unit[k];
+  const double length = typicalLength(model, curvature, unit);
+  for (double& entry : unit) entry = nearestPowerOfTwo(entry * length);
+  TypicalSize costs;
+  for (int j = 0; j < model.n(); ++j) costs.add(std::max(std::abs(model.q[j]), curvature[j] * unit[j]) * unit[j]);
+  return {unit, nearestPowerOfTwo(costs.valueOr(1))};
+}
+
+Model inUnits(Model model, const Units& units) {
+  const Vector& unit = units.constraint;
+  const int n = model.n();
+  for (int j = 0; j < n; ++j) {
+    const double cost = unit[j] / units.objective;
+    model.q[j] *= cost;
+    for (int p = model.P.start[j]; p < model.P.start[j + 1]; ++p) model.P.value[p] *= cost * unit[model.P.row[p]];
+    for (int p = model.A.start[j]; p < model.A.start[j + 1]; ++p)
+      model.A.value[p] *= unit[j] / unit[n + model.A.row[p]];
+  }
+  for (int k = 0; k < model.size(); ++k) {
+    model.lower[k] /= unit[k];
+    model.upper[k] /= unit[k];
+  }
+  return model;
+}
+
+}  // namespace saddlepoint::optim::qp
