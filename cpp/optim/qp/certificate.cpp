@@ -8,6 +8,7 @@ namespace {
 /// The error allowed in an equation and the least margin of the strict inequality, each relative to its terms.
 constexpr double kProofError = 1e-9;
 constexpr double kProofMargin = 1e-12;
+constexpr double kBoundNoise = 1e-11;
 /// The errors that a proof leaves must be this small beside its margin.
 constexpr double kErrorToMargin = 1e-3;
 constexpr double kNormwiseError = 1e-6;
@@ -18,6 +19,11 @@ class Evidence {
   void addTerm(double term) {
     sum_ += term;
     size_ += std::abs(term);
+  }
+  /// A bound may be off by rounding error even where it is zero, and a proof must not rest on that.
+  void addBound(double multiplier, double bound, double unit) {
+    addTerm(multiplier * bound);
+    size_ += std::abs(multiplier) * std::min(1.0, unit) * kBoundNoise / kProofMargin;
   }
   void addEquation(double error, double size, double unit) {
     if (error == 0) return;
@@ -45,7 +51,7 @@ bool completeFarkas(const Model& model, const Units& units, Vector& multipliers,
       multipliers[k] = needed && std::isfinite(model.boundFor(k, z)) ? z : 0;
       if (needed) evidence.addEquation(multipliers[k] - z, Aty.size[k], units.constraint[k]);
     }
-    if (multipliers[k] != 0) evidence.addTerm(multipliers[k] * model.boundFor(k, multipliers[k]));
+    if (multipliers[k] != 0) evidence.addBound(multipliers[k], model.boundFor(k, multipliers[k]), units.constraint[k]);
   }
   return evidence.convinces(rigour);
 }
@@ -97,16 +103,12 @@ std::optional<Vector> proveDescentRay(const Model& model, const Units& units, co
   return cleanUntil(guess, sizes, [&](const Vector& d) { return isDescentRay(model, units, d, rigour); });
 }
 
-std::optional<Vector> findPlainContradiction(const Model& model) {
-  for (int k = 0; k < model.size(); ++k) {
-    const bool crossed = model.lower[k] > model.upper[k] || model.lower[k] == kInfinity || model.upper[k] == -kInfinity;
-    if (crossed) return Vector::Zero(model.size());
-  }
+std::optional<Vector> findContradictoryRow(const Model& model, const Units& units) {
   const SparseMatrix rows = transposed(model.A);
   for (int i = 0; i < model.m(); ++i) {
     for (const double y : {1.0, -1.0}) {
       Evidence evidence;
-      evidence.addTerm(y * model.boundFor(model.n() + i, y));
+      evidence.addBound(y, model.boundFor(model.n() + i, y), units.constraint[model.n() + i]);
       for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) {
         const double z = -y * rows.value[p];
         evidence.addTerm(z * model.boundFor(rows.row[p], z));

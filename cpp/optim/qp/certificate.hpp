@@ -22,7 +22,7 @@ std::optional<Vector> proveInfeasible(const Model& model, const Units& units, co
 /// A direction d with Pd = 0 and qᵀd < 0 that no bound stops.
 std::optional<Vector> proveDescentRay(const Model& model, const Units& units, const Vector& guess, Rigour rigour);
 
-/// Farkas's multipliers for one row that no x within its bounds can satisfy, or zeros for a pair of crossed bounds.
-std::optional<Vector> findPlainContradiction(const Model& model);
+/// Farkas's multipliers for one row that no x within its bounds can satisfy.
+std::optional<Vector> findContradictoryRow(const Model& model, const Units& units);
 
 }  // namespace saddlepoint::optim::qp

@@ -21,6 +21,13 @@ Model toModel(const QuadraticProgram& program) {
           stacked(program.xUpper, n, program.upper, m, kInfinity)};
 }
 
+bool hasCrossedBounds(const Model& model) {
+  for (int k = 0; k < model.size(); ++k) {
+    if (model.lower[k] > model.upper[k] || model.lower[k] == kInfinity || model.upper[k] == -kInfinity) return true;
+  }
+  return false;
+}
+
 Sums constraintValues(const Model& model, const Vector& x) {
   const Sums Ax = times(model.A, x.data());
   return {stacked(x, model.n(), Ax.value, model.m(), 0), stacked(x.cwiseAbs(), model.n(), Ax.size, model.m(), 0)};

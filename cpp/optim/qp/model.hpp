@@ -27,6 +27,9 @@ struct Point {
 
 Model toModel(const QuadraticProgram& program);
 
+/// Whether some pair of bounds has no number between them.
+bool hasCrossedBounds(const Model& model);
+
 /// (x, Ax).
 Sums constraintValues(const Model& model, const Vector& x);
 

@@ -40,9 +40,10 @@ class Search {
 
  private:
   Status settle() {
-    if (acceptFarkas(findPlainContradiction(model_))) return Status::Infeasible;
+    if (hasCrossedBounds(model_) && acceptFarkas(best_.point.multipliers)) return Status::Infeasible;
     for (const Strategy& strategy : kStrategies) {
       const Reduction reduction(model_, strategy.scaling);
+      if (acceptFarkas(findContradictoryRow(model_, reduction.units()))) return Status::Infeasible;
       const Attempt tried = attempt(reduction, {options_.tolerance, strategy.leastRegularisation, strategy.patience},
                                     budget_, options_.trace ? &result_.trace : nullptr);
       if (tried.best.residuals.worst() < best_.residuals.worst()) best_ = tried.best;

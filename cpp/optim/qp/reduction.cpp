@@ -5,6 +5,9 @@
 namespace saddlepoint::optim::qp {
 namespace {
 
+/// A row without free variables has no scale of its own. With this one, a bound left by rounding still counts as zero.
+constexpr double kUnitOfDroppedRow = 0.1;
+
 std::vector<int> constraintsWorthKeeping(const Model& model) {
   std::vector<int> freeEntries(model.m());
   model.A.forEach([&](int i, int j, double) { freeEntries[i] += model.isEquality(j) ? 0 : 1; });
@@ -56,6 +59,7 @@ Reduction::Reduction(const Model& original, Scaling scaling)
   const Units units = naturalUnits(part, scaling);
   reduced_ = inUnits(std::move(part), units);
   units_ = {Vector::Zero(original.size()), units.objective};
+  std::fill_n(units_.constraint.data() + original.n(), original.m(), kUnitOfDroppedRow);
   for (int k = 0; k < reduced_.size(); ++k) units_.constraint[kept_[k]] = units.constraint[k];
 }
 

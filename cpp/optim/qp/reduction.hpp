@@ -12,7 +12,7 @@ class Reduction {
 
   const Model& original() const { return original_; }
   const Model& reduced() const { return reduced_; }
-  /// The units of the original model; zero for what was removed.
+  /// The units of the original model. Those of fixed variables are zero.
   const Units& units() const { return units_; }
 
   /// The point of the original model for one of the reduced model.

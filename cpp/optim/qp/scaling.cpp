@@ -7,6 +7,8 @@ namespace {
 
 constexpr int kRuizPasses = 5;
 constexpr int kGeometricPasses = 12;
+constexpr double kHugeBound = 1e8;
+constexpr double kNegligibleBound = 1e-11;
 
 double nearestPowerOfTwo(double x) {
   return std::ldexp(1.0, std::clamp(std::ilogb(x * std::sqrt(2.0)), -500, 500));
@@ -73,16 +75,28 @@ void equilibrate(const Model& model, const Vector& curvature, Vector& d) {
   }
 }
 
+/// The bounds that say something about the size of x: neither rounding error left in place of zero, nor a huge number
+/// written in place of infinity.
+TypicalSize tellingBounds(const Model& model, const Vector& unit) {
+  std::vector<double> sizes;
+  double largest = 1;
+  for (int k = 0; k < model.size(); ++k) {
+    for (const double reach : {-model.lower[k] / unit[k], model.upper[k] / unit[k]}) {
+      if (reach > kHugeBound) continue;
+      sizes.push_back(std::abs(reach));
+      largest = std::max(largest, sizes.back());
+    }
+  }
+  TypicalSize typical;
+  for (const double size : sizes) typical.add(size > kNegligibleBound * largest ? size : 0);
+  return typical;
+}
+
 /// The common factor that makes a typical bound one, or without bounds a typical unconstrained minimiser.
 double typicalLength(const Model& model, const Vector& curvature, const Vector& unit) {
-  TypicalSize bounds;
   TypicalSize minimisers;
-  for (int k = 0; k < model.size(); ++k) {
-    bounds.add(model.lower[k] / unit[k]);
-    bounds.add(model.upper[k] / unit[k]);
-    if (k < model.n()) minimisers.add(model.q[k] / curvature[k] / unit[k]);
-  }
-  return bounds.valueOr(minimisers.valueOr(1));
+  for (int j = 0; j < model.n(); ++j) minimisers.add(model.q[j] / curvature[j] / unit[j]);
+  return tellingBounds(model, unit).valueOr(minimisers.valueOr(1));
 }
 
 }  // namespace
