@@ -43,15 +43,16 @@ std::string encodeUtf8(std::u32string_view text) {
 char32_t plainCharacter(char32_t c) {
   if (c < 0x80) return c == '\r' ? '\n' : c;
   if (c >= U'！' && c <= U'～') return c - U'！' + '!';
-  if (c >= U'\U0001D434' && c <= U'\U0001D44D') return c - U'\U0001D434' + 'A';  // Italics copied from a PDF.
+  if (c >= U'\U0001D7CE' && c <= U'\U0001D7FF') return (c - U'\U0001D7CE') % 10 + '0';  // Bold digits and the like.
+  if (c >= U'\U0001D434' && c <= U'\U0001D44D') return c - U'\U0001D434' + 'A';         // Italics copied from a PDF.
   if (c >= U'\U0001D44E' && c <= U'\U0001D467') return c - U'\U0001D44E' + 'a';
   if (c >= U'\U0001D6FC' && c <= U'\U0001D714') return c - U'\U0001D6FC' + U'α';
   if ((c >= U'\u2000' && c <= U'\u200A') || among(c, U"\u00A0\u1680\u202F\u205F\u3000")) return ' ';
   if (among(c, U"\u0085\u2028\u2029")) return '\n';
   if ((c >= U'\u2010' && c <= U'\u2015') || among(c, U"\u2212\u02D7\u2043\u2796\uFE58\uFE63\u30FC")) return '-';
-  if (among(c, U"·×⋅∙•∗✕⨯")) return '*';
+  if (among(c, U"·×⋅∙•∗✕⨯⋆★")) return '*';
   if (among(c, U"÷∕⁄")) return '/';
-  const char plain = translate(c, U"′’‘´“”、。∣ˆℎℯ⟨⟩", "''''\"\",.|^he()");
+  const char plain = translate(c, U"′’‘´“”、。∣ˆℎℯ⟨⟩…", "''''\"\",.|^he().");
   return plain != '\0' ? static_cast<char32_t>(plain) : c;
 }
 
@@ -77,23 +78,12 @@ std::string_view vulgarFraction(char32_t c) {
 }
 
 std::string_view spellingOf(char32_t c) {
-  constexpr std::array<std::pair<char32_t, std::string_view>, 16> kSpellings{{
-      {U'≤', "<="},
-      {U'⩽', "<="},
-      {U'≦', "<="},
-      {U'≥', ">="},
-      {U'⩾', ">="},
-      {U'≧', ">="},
-      {U'≠', "!="},
-      {U'≈', "="},
-      {U'√', "sqrt"},
-      {U'∞', "inf"},
-      {U'∈', "in"},
-      {U'∅', "\\emptyset"},
-      {U'ℝ', "\\mathbb{R}"},
-      {U'∪', "\\cup"},
-      {U'⊤', "T"},
-      {U'±', "\\pm"},
+  constexpr std::array<std::pair<char32_t, std::string_view>, 22> kSpellings{{
+      {U'≤', "<="},    {U'⩽', "<="},         {U'≦', "<="},         {U'≥', ">="},         {U'⩾', ">="},
+      {U'≧', ">="},    {U'≠', "!="},         {U'≈', "="},          {U'√', "sqrt"},       {U'∞', "inf"},
+      {U'∈', "in"},    {U'∅', "\\emptyset"}, {U'Ø', "\\emptyset"}, {U'ø', "\\emptyset"}, {U'⌀', "\\emptyset"},
+      {U'∇', "nabla"}, {U'∂', "partial"},    {U'∧', "and"},        {U'ℝ', "R"},          {U'∪', "\\cup"},
+      {U'⊤', "T"},     {U'±', "\\pm"},
   }};
   for (const auto& [character, spelling] : kSpellings) {
     if (character == c) return spelling;

@@ -6,6 +6,10 @@
 
 namespace saddlepoint::expr {
 
+inline bool isDigit(char32_t c) {
+  return c >= '0' && c <= '9';
+}
+
 /// Invalid bytes become U+FFFD.
 std::u32string decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);

@@ -17,16 +17,13 @@ using Gap = Token::Gap;
 
 constexpr std::size_t kLongestText = 200'000;
 
-bool isDigit(char32_t c) {
-  return c >= '0' && c <= '9';
-}
 bool isLatin(char32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
 /// What a TeX command stands for; empty for those that only affect the look.
 std::string_view meaningOfCommand(std::string_view command) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 47> kMeanings{{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 55> kMeanings{{
       {"frac", "\\frac"},
       {"dfrac", "\\frac"},
       {"tfrac", "\\frac"},
@@ -58,7 +55,15 @@ std::string_view meaningOfCommand(std::string_view command) {
       {"varnothing", "\\emptyset"},
       {"cup", "\\cup"},
       {"pm", "\\pm"},
-      {"mathbb", "\\mathbb"},
+      {"ast", "*"},
+      {"star", "*"},
+      {"mid", "|"},
+      {"lbrace", "{"},
+      {"rbrace", "}"},
+      {"vartheta", "theta"},
+      {"bigg", ""},
+      {"Bigg", ""},
+      {"hline", ""},
       {"varepsilon", "epsilon"},
       {"varphi", "phi"},
       {"land", "and"},
@@ -104,6 +109,8 @@ class Lexer {
  private:
   char32_t peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : U'\0'; }
 
+  bool closesStyle() const { return peek() == '}' && !openStyles_.empty() && openStyles_.back() == braces_; }
+
   void emit(Kind kind, std::string text) {
     const double number = kind == Kind::Number ? std::strtod(text.c_str(), nullptr) : 0;
     tokens_.push_back({kind, std::move(text), positions_[start_], gap_, number});
@@ -128,10 +135,10 @@ class Lexer {
   void next() {
     start_ = at_;
     const char32_t c = peek();
-    if (c == ' ' || c == '\t' || c == '\n' || c == '~' || c == '$') {
+    if (c == ' ' || c == '\t' || c == '\n' || c == '~' || c == '$' || c == '`') {
       gap_ = std::max(gap_, c == '\n' ? Gap::Line : (c == '\t' ? Gap::Tab : Gap::Space));
       ++at_;
-    } else if (c == '}' && !openStyles_.empty() && openStyles_.back() == braces_) {
+    } else if (closesStyle()) {
       openStyles_.pop_back();
       ++at_;
     } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
@@ -140,6 +147,9 @@ class Lexer {
       word("");
     } else if (c == '\\') {
       command();
+    } else if (c == U'‖') {
+      ++at_;
+      emitAll("||");
     } else if (c == '"') {
       quotedText();
     } else if (superscriptOf(c) != '\0') {
@@ -185,11 +195,16 @@ class Lexer {
       } else if (open && !greekName(c).empty()) {
         text += greekName(c);
       } else if (subscriptOf(c) != '\0') {
+        if (text == "log") text += '_';
         text += subscriptOf(c);
       } else if (c == '_' && !inBraces) {
         inBraces = peek(1) == '{';
         if (inBraces) ++at_;
+        if (!isDigit(peek(1)) || text == "log") text += '_';
+      } else if (c == ',' && inBraces) {
         if (!isDigit(peek(1))) text += '_';
+      } else if (!inBraces && closesStyle() && peek(1) == '_') {
+        openStyles_.pop_back();
       } else if (c == '}' && inBraces) {
         ++at_;
         break;
@@ -207,7 +222,9 @@ class Lexer {
     ++at_;
     const std::string name = takeWhile([](char32_t c) { return isLatin(c) ? static_cast<char>(c) : '\0'; });
     if (name.empty()) return escapedCharacter();
-    if (contains({"text", "mathrm", "mathit", "mathbf", "mathsf", "textrm", "operatorname", "mbox"}, name)) {
+    if (contains({"text", "mathrm", "mathit", "mathbf", "mathsf", "mathbb", "boldsymbol", "boxed", "textrm",
+                  "operatorname", "mbox"},
+                 name)) {
       if (peek() != '{') return;
       ++at_;
       openStyles_.push_back(braces_);
@@ -215,7 +232,7 @@ class Lexer {
     }
     const std::string_view meaning = meaningOfCommand(name);
     if (meaning.empty()) {
-      if (peek() == '.') ++at_;  // The invisible delimiter of \right.
+      if ((name == "left" || name == "right") && peek() == '.') ++at_;  // The invisible delimiter of \right.
     } else if (isLatin(meaning[0])) {
       word(std::string(meaning));
     } else {
@@ -228,7 +245,11 @@ class Lexer {
     if (c == '{' || c == '}' || c == '%') return;  // The character itself comes next.
     if (c == '\\') {
       emit(Kind::Symbol, "\\\\");
-    } else if (std::u32string_view(U",;:! ()[]").find(c) == std::u32string_view::npos) {
+    } else if (c == '|') {
+      emitAll("||");
+    } else if (c == ' ' || c == ',' || c == ';' || c == ':') {
+      gap_ = std::max(gap_, Gap::Space);
+    } else if (std::u32string_view(U"!()[]").find(c) == std::u32string_view::npos) {
       throw FormulaError("A backslash must start a TeX command such as \\frac. To divide, use /.", positions_[start_]);
     }
     ++at_;
@@ -242,7 +263,10 @@ class Lexer {
   }
 
   void symbol() {
-    constexpr std::array<std::pair<std::u32string_view, std::string_view>, 9> kPairs{{
+    constexpr std::array<std::pair<std::u32string_view, std::string_view>, 12> kPairs{{
+        {U".^", "^"},
+        {U".*", "*"},
+        {U"./", "/"},
         {U"**", "^"},
         {U"<=", "<="},
         {U"=<", "<="},

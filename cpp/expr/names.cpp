@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <numbers>
 
 #include "base/words.hpp"
+#include "expr/operation.hpp"
 
 namespace saddlepoint::expr {
 namespace {
@@ -33,6 +36,23 @@ std::string_view greekName(char32_t letter) {
   if (letter == U'ϕ') return "phi";
   if (letter == U'ϑ') return "theta";
   return {};
+}
+
+std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+bool isFunctionName(std::string_view name) {
+  return functionNamed(name) || logarithmBase(name) != 0;
+}
+
+double logarithmBase(std::string_view name) {
+  if (name == "log_e") return std::numbers::e;
+  if (name != "log10" && name != "log2" && !name.starts_with("log_")) return 0;
+  const std::string digits(name.substr(name[3] == '_' ? 4 : 3));
+  return digits.find_first_not_of("0123456789") == std::string::npos ? std::strtod(digits.c_str(), nullptr) : 0;
 }
 
 std::string nameTex(std::string_view name) {

@@ -9,6 +9,15 @@ namespace saddlepoint::expr {
 /// "lambda" for λ; empty for anything but a Greek letter.
 std::string_view greekName(char32_t letter);
 
+/// ASCII letters only.
+std::string lowerCase(std::string_view text);
+
+/// A function of the formula language, in lower case: "sqrt", "ln", "log10", "log_3".
+bool isFunctionName(std::string_view name);
+
+/// The base of a logarithm such as "log10" or "log_3"; 0 for any other name.
+double logarithmBase(std::string_view name);
+
 /// "\lambda_{1}" for "lambda1".
 std::string nameTex(std::string_view name);
 

@@ -1,31 +1,18 @@
 #include "expr/parse.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <cstdlib>
 #include <limits>
 #include <numbers>
 
+#include "expr/characters.hpp"
+#include "expr/names.hpp"
 #include "expr/syntax.hpp"
 
 namespace saddlepoint::expr {
 namespace {
 
 constexpr std::size_t kLongestWord = 100;
-
-std::string lowerCase(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return lower;
-}
-
-bool isLogarithmWithBase(std::string_view name) {
-  return name == "log10" || name == "log2";
-}
-
-bool isDigit(char c) {
-  return c >= '0' && c <= '9';
-}
 
 class FormulaReader {
  public:
@@ -38,16 +25,19 @@ class FormulaReader {
         split.push_back(tokens[i]);
         continue;
       }
-      const bool called = i + 1 < tokens.size() && tokens[i + 1].is("(");
+      // log2 alone is log 2, but log2(x) and log2 x are to base 2.
+      const bool called = i + 1 < tokens.size() && startsArgument(tokens[i + 1]);
       appendNames(tokens[i], called, split);
     }
-    return formulaOf(parseSyntax(split, {[this](const std::string& word) { return isFunctionName(word); }}, end));
+    return formulaOf(parseSyntax(split, {[this](const std::string& word) { return namesFunction(word); }}, end));
   }
 
  private:
-  bool isFunctionName(const std::string& word) const {
-    return !contains(variables_, word) && (functionNamed(word) || isLogarithmWithBase(word));
+  static bool startsArgument(const Token& token) {
+    return token.kind == Token::Kind::Symbol ? token.is("(") || token.is("{") : !isReserved(token.text);
   }
+
+  bool namesFunction(const std::string& word) const { return !contains(variables_, word) && isFunctionName(word); }
 
   /// The name that a piece of a word stands for, or nothing.
   std::optional<std::string> meaningOf(const std::string& piece) const {
@@ -61,7 +51,7 @@ class FormulaReader {
   void appendNames(const Token& word, bool called, Tokens& out) const {
     const std::string& text = word.text;
     const std::string lower = lowerCase(text);
-    if (isReserved(lower) || (called && isLogarithmWithBase(lower))) {
+    if (isReserved(lower) || (called && logarithmBase(lower) != 0 && !contains(variables_, text))) {
       out.push_back({word.kind, lower, word.position, word.gap});
       return;
     }
@@ -92,7 +82,7 @@ class FormulaReader {
     const bool digitFollows = end < text.size() && isDigit(text[end]);
     if (isDigit(piece[0])) return !digitFollows && std::all_of(piece.begin(), piece.end(), isDigit);
     const auto meaning = meaningOf(piece);
-    return meaning && (!digitFollows || isFunctionName(*meaning));
+    return meaning && (!digitFollows || namesFunction(*meaning));
   }
 
   [[noreturn]] void reject(const Token& word) const {
@@ -114,8 +104,9 @@ class FormulaReader {
     }
     if (arguments.size() != 1) throw FormulaError(call.text + " takes one argument.", call.position);
     Expression result(op, std::move(arguments));
-    if (!isLogarithmWithBase(call.text)) return result;
-    return {Op::Divide, {result, Expression(Op::Log, {call.text == "log2" ? 2.0 : 10.0})}};
+    const double base = logarithmBase(call.text);
+    if (base == 0 || base == std::numbers::e) return result;
+    return {Op::Divide, {result, Expression(Op::Log, {base})}};
   }
 
   /// Truth values and numbers do not mix: x + (y < 1) is a slip, not a formula.
@@ -169,7 +160,9 @@ std::string canonicalName(std::string_view text) {
 std::optional<Expression> constantNamed(std::string_view name) {
   if (name == "pi") return Expression::constant("pi", std::numbers::pi);
   if (name == "e") return Expression::constant("e", std::numbers::e);
-  if (name == "inf" || name == "infinity" || name == "infty") return std::numeric_limits<double>::infinity();
+  if (name == "inf" || name == "infinity" || name == "infty" || name == "oo")
+    return std::numeric_limits<double>::infinity();
+  if (name == "undefined") return std::numeric_limits<double>::quiet_NaN();
   return std::nullopt;
 }
 

@@ -310,10 +310,13 @@ class Parser {
     }
     const bool root = functionNamed(function.text) == Op::Sqrt;
     if (root && peek().is("[")) {
-      Syntax exponent = binary(Op::Divide, function.position, numberAt(function.position, 1), primary());
+      // TeX's \sqrt[3]{x}, or Mathematica's Sqrt[x].
+      Syntax bracketed = primary();
+      if (!peek().is("{")) return with(std::move(result), std::move(bracketed));
+      Syntax exponent = binary(Op::Divide, function.position, numberAt(function.position, 1), std::move(bracketed));
       return binary(Op::Power, function.position, primary(), std::move(exponent));
     }
-    return with(std::move(result), root || peek().is("{") ? primary() : bareArgument());
+    return with(std::move(result), root || peek().is("{") || peek().is("[") ? primary() : bareArgument());
   }
 
   /// sin² x is (sin x)², but sin⁻¹ x would mean the inverse.
