@@ -3,8 +3,14 @@
 #include "api/kind.hpp"
 #include "base/linalg.hpp"
 #include "grading/check.hpp"
+#include "grading/exercise/exercise.hpp"
 
 namespace saddlepoint::api {
+namespace {
+
+constexpr script::Solvers kSolvers{solve, [](const Value& problem) { kindOf(Input(problem)); }};
+
+}  // namespace
 
 Value about() {
   return Value::Record{{"simd", Eigen::SimdInstructionSetsInUse()},
@@ -38,6 +44,18 @@ Value read(const Value& text, const Value& shape) {
     if (const auto position = error.position()) failure.emplace_back("position", *position);
     return failure;
   }
+}
+
+Value variant(const Value& exercise, const Value& seed) {
+  return grading::variantOf(Input(exercise, "exercise"), Input(seed, "seed"), kSolvers);
+}
+
+Value grade(const Value& exercise, const Value& seed, const Value& answers) {
+  return grading::gradeOf(Input(exercise, "exercise"), Input(seed, "seed"), Input(answers, "answers"), kSolvers);
+}
+
+Value selfTest(const Value& exercise, const Value& seed) {
+  return grading::selfTestOf(Input(exercise, "exercise"), Input(seed, "seed"), kSolvers);
 }
 
 }  // namespace saddlepoint::api

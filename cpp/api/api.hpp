@@ -15,4 +15,10 @@ Value check(const Value& problem, const Value& name, const Value& answer, const 
 
 Value read(const Value& text, const Value& shape);
 
+Value variant(const Value& exercise, const Value& seed);
+
+Value grade(const Value& exercise, const Value& seed, const Value& answers);
+
+Value selfTest(const Value& exercise, const Value& seed);
+
 }  // namespace saddlepoint::api

@@ -34,6 +34,9 @@ EMSCRIPTEN_BINDINGS(saddlepoint) {
   emscripten::function("solve", &guarded<api::solve, val>);
   emscripten::function("check", &guarded<api::check, val, val, val, val>);
   emscripten::function("read", &guarded<api::read, val, val>);
+  emscripten::function("variant", &guarded<api::variant, val, val>);
+  emscripten::function("grade", &guarded<api::grade, val, val, val>);
+  emscripten::function("selfTest", &guarded<api::selfTest, val, val>);
 }
 
 }  // namespace saddlepoint::wasm

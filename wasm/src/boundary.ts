@@ -4,7 +4,7 @@ import { InputError } from "./errors.js";
 import { type Packed, pack, unpack } from "./pack.js";
 
 type Outcome = { result: unknown } | { error: string; field?: string };
-type Entry = "about" | "solve" | "check" | "read" | "variant" | "grade" | "verify";
+type Entry = "about" | "solve" | "check" | "read" | "variant" | "grade" | "selfTest";
 
 export type Core = Record<Entry, (...args: Packed[]) => Outcome>;
 

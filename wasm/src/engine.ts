@@ -1,5 +1,6 @@
 import { startCore } from "./boundary.js";
 import type { Exercise } from "./exercise/schema.js";
+import { exerciseCalls } from "./exercise-calls.js";
 import type {
   About,
   Answers,
@@ -10,6 +11,7 @@ import type {
   Kind,
   Kinds,
   Reading,
+  SelfTest,
   Shape,
   Typed,
   Variant,
@@ -39,6 +41,8 @@ export interface Saddlepoint {
   /** Loads what grading this variant needs. Only a variant with a programming part needs anything. */
   prepare(variant: Variant): Promise<void>;
   grade(variant: Variant, answers: Answers): Grade;
+  /** Tries right, rounded, perturbed, empty and known wrong answers on a prepared variant. */
+  selfTest(variant: Variant): SelfTest;
 }
 
 export async function createEngine(wasmBinary: BufferSource): Promise<Saddlepoint> {
@@ -48,8 +52,6 @@ export async function createEngine(wasmBinary: BufferSource): Promise<Saddlepoin
     solve: (problem) => call("solve", { problem }),
     check: (problem, name, answer, options) => call("check", { problem, name, answer, options }),
     read: (text, shape) => call("read", { text, shape }),
-    variant: (exercise, seed) => call("variant", { exercise, seed }),
-    prepare: async () => {},
-    grade: (variant, answers) => call("grade", { variant, answers }),
+    ...exerciseCalls(call),
   };
 }

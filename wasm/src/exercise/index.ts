@@ -1,1 +1,2 @@
+export { parseExercise } from "./parse.js";
 export { type Exercise, exerciseSchema } from "./schema.js";

@@ -23,7 +23,7 @@ const field = z.strictObject({
 
 const condition = z.strictObject({
   name: z.string(),
-  holds: formula.describe("A relation in the student's answer, `typed.FIELD`."),
+  holds: z.string().describe("A relation in the student's answer, `typed.FIELD`."),
   pass: prose.optional(),
   fail: prose,
 });
@@ -38,17 +38,13 @@ const program = z.strictObject({
   name,
   starter: z.string(),
   solution: z.string(),
-  cases: z.array(
-    z.strictObject({
-      title: prose,
-      arguments: z.array(data),
-      problem: data.optional(),
-      answer: data,
-      options: mapping.optional(),
-      with: mapping.optional().describe("Values that the part's conditions and drawing can use for this case."),
-      draw: z.array(mapping).optional(),
-    }),
-  ),
+  arguments: z
+    .array(data)
+    .describe("Data, or {value: FORMULA}, {gradient: FORMULA} or {hessian: FORMULA} for a function."),
+  traces: z.enum(["value", "gradient", "hessian"]).optional().describe("The function whose calls make up `path`."),
+  cases: z
+    .array(z.strictObject({ title: prose, with: z.record(name, formula).optional().describe("Values to replace.") }))
+    .min(1),
 });
 
 const part = z.strictObject({
@@ -62,7 +58,7 @@ const part = z.strictObject({
   type: field.shape.type,
   fields: z.record(name, field).optional(),
   choices: z.record(z.string(), prose).optional(),
-  answer: data.optional().describe("One right answer; by field if there are several."),
+  answer: data.describe("One right answer; by field if there are several."),
   conditions: z.array(condition).optional(),
   mistakes: z.array(mistake).optional(),
   follows: z.array(name).optional().describe("Values to take from the student's earlier answers if those were wrong."),
@@ -73,7 +69,10 @@ const part = z.strictObject({
       z.strictObject({ line: z.tuple([name, name]) }),
     ])
     .optional(),
-  draw: z.array(mapping).optional().describe("Marks that show the student's answer on the figure."),
+  draw: z
+    .array(z.union([mapping, z.string()]))
+    .optional()
+    .describe("Marks that show the student's answer on the figure."),
   program: program.optional(),
 });
 

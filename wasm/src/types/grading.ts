@@ -46,6 +46,12 @@ export interface VariantProgram {
   starter: string;
   /** A right answer. */
   solution: string;
+  /** The coordinates of a point, in the order that the function arguments take them. */
+  variables: string[];
+  /** The function argument whose calls are drawn as the program's path. */
+  traces: "value" | "gradient" | "hessian";
+  /** An argument `{ value | gradient | hessian: formula }` is passed as a function of a point. */
+  cases: { title: Markdown; arguments: unknown[] }[];
 }
 
 export interface VariantPart {
@@ -88,6 +94,16 @@ export interface PartGrade extends CheckResult {
   followsThrough: boolean;
   /** The student's answer, to draw on the figure. */
   marks: Mark[];
+}
+
+/** What trying right and wrong answers on one variant found. */
+export interface SelfTest {
+  failures: string[];
+  /** The feedback and the marks that those answers drew. */
+  messages: Markdown[];
+  marks: Mark[];
+  /** The known mistakes that got their own feedback, as "parts[0].mistakes[1]". */
+  mistakesSeen: string[];
 }
 
 export interface Grade {
