@@ -13,7 +13,7 @@ Kinds qpKinds();
 
 // Kinds controlKinds();
 
-// Kinds learnKinds();
+Kinds learnKinds();
 
 // Kinds gamesKinds();
 
@@ -33,7 +33,7 @@ const Kinds& allKinds() {
 
              // controlKinds,
 
-             // learnKinds,
+             learnKinds,
 
              // gamesKinds,
          }) {

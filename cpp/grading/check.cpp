@@ -14,9 +14,9 @@ Checks kktChecks();
 
 // Checks lqrChecks();
 
-// Checks svmChecks();
+Checks svmChecks();
 
-// Checks kmeansChecks();
+Checks kmeansChecks();
 
 // Checks nashChecks();
 
@@ -34,9 +34,9 @@ const Checks& allChecks() {
 
              // lqrChecks,
 
-             // svmChecks,
+             svmChecks,
 
-             // kmeansChecks,
+             kmeansChecks,
 
              // nashChecks,
          }) {

@@ -1,0 +1,124 @@
+#include "learn/svm/kernel.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+
+namespace saddlepoint::learn {
+namespace {
+
+template <typename Number>
+Number wholePower(Number base, int exponent) {
+  Number result = base;
+  for (int k = 1; k < exponent; ++k) result = result * base;
+  return result;
+}
+
+/// Replaces each s ≥ 0 by exp(−gamma s), to a few units in the last place, in loops that compilers vectorise.
+void gaussianInPlace(double gamma, double* values, Index count) {
+  // Beyond this the value is negligible, and its products would be slow subnormal numbers.
+  Eigen::Map<Vector> exponents(values, count);
+  exponents = (gamma * exponents).cwiseMin(300.0);
+  // Adding this rounds to a whole number k and leaves 1023 + k, the exponent field of 2ᵏ, in the lowest bits.
+  constexpr double kRounder = 0x1.8p52 + 1023;
+  for (Index i = 0; i < count; ++i) {
+    const double rounded = kRounder - values[i] * 1.4426950408889634;
+    const double k = rounded - kRounder;
+    const double r = (-values[i] - k * 0.6931471803691238) - k * 1.9082149292705877e-10;
+    // The (6, 6) Padé approximant of eʳ is (even + odd)/(even − odd).
+    const double r2 = r * r;
+    const double even = 665280 + r2 * (75600 + r2 * (840 + r2));
+    const double odd = r * (332640 + r2 * (10080 + r2 * 42));
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &rounded, sizeof bits);
+    bits <<= 52U;
+    double twoToTheK = 0;
+    std::memcpy(&twoToTheK, &bits, sizeof bits);
+    values[i] = twoToTheK * (even + odd) / (even - odd);
+  }
+}
+
+}  // namespace
+
+double Kernel::featureCount(Index d) const {
+  if (type == Type::Gaussian) return kInfinity;
+  double count = 1;
+  for (int k = 1; k <= (isLinear() ? 1 : degree); ++k) count = count * static_cast<double>(d + k) / k;
+  return count;
+}
+
+Vector Kernel::diagonal(const Matrix& X) const {
+  if (type == Type::Gaussian) return Vector::Ones(X.rows());
+  Vector values = X.rowwise().squaredNorm();
+  if (isLinear()) return values;
+  for (double& value : values) value = wholePower(value + 1, degree);
+  return values;
+}
+
+void Kernel::row(const PointBlocks& points, const double* x, double* out) const {
+  if (type == Type::Gaussian) {
+    points.squaredDistances(x, out);
+    gaussianInPlace(gamma, out, points.size());
+    return;
+  }
+  points.innerProducts(x, out);
+  if (isLinear()) return;
+  for (Index i = 0; i < points.size(); ++i) out[i] = wholePower(out[i] + 1, degree);
+}
+
+WideVector Kernel::wideRow(const Matrix& X, const Vector& x) const {
+  WideVector values(X.rows());
+  for (Index j = 0; j < X.cols(); ++j) {
+    for (Index i = 0; i < X.rows(); ++i) {
+      if (type == Type::Gaussian) {
+        const Wide difference = Wide::sum(X(i, j), -x[j]);
+        values[i] += difference * difference;
+      } else {
+        values[i] += Wide::times(X(i, j), x[j]);
+      }
+    }
+  }
+  if (isLinear()) return values;
+  for (Wide& value : values) value = type == Type::Gaussian ? decay(value * gamma) : wholePower(value + 1, degree);
+  return values;
+}
+
+WideVector Kernel::wideExpansion(const Matrix& X, const WideVector& beta, const Matrix& Z) const {
+  WideVector values(Z.rows());
+  if (isLinear()) {
+    const WideVector w = weightedSum(X, beta);
+    for (Index j = 0; j < Z.cols(); ++j) addMultiple(values, w[j], WideVector(Z.col(j).begin(), Z.col(j).end()));
+    return values;
+  }
+  for (Index i = 0; i < X.rows(); ++i) {
+    if (beta[i].hi != 0) addMultiple(values, beta[i], wideRow(Z, X.row(i)));
+  }
+  return values;
+}
+
+Kernel readKernel(const Input& input, const Matrix& X) {
+  Kernel kernel;
+  if (!input.present()) return kernel;
+  input.allowKeys({"type", "degree", "gamma"});
+  kernel.type = input["type"].choice<Kernel::Type>({"linear", "polynomial", "gaussian"});
+  kernel.degree = input["degree"].integer(1, 50, kernel.degree);
+  kernel.gamma = input["gamma"].positive(kernel.gamma);
+  if (kernel.gamma > 1e100) input["gamma"].expected("at most 1e100");
+  if (!(maxAbs(kernel.diagonal(X)) < 1e120)) input.fail("overflows on these points. Lower the degree or rescale X.");
+  return kernel;
+}
+
+Matrix gramMatrix(const Kernel& kernel, const Matrix& X) {
+  const PointBlocks points(X);
+  Matrix K(points.paddedSize(), X.rows());
+  for (Index i = 0; i < X.rows(); ++i) kernel.row(points, Vector(X.row(i)).data(), K.col(i).data());
+  return K.topRows(X.rows());
+}
+
+WideVector weightedSum(const Matrix& X, const WideVector& beta) {
+  WideVector w(X.cols());
+  for (Index j = 0; j < X.cols(); ++j) w[j] = dot(beta, WideVector(X.col(j).begin(), X.col(j).end()));
+  return w;
+}
+
+}  // namespace saddlepoint::learn
