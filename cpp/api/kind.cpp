@@ -5,7 +5,7 @@ namespace saddlepoint::api {
 // Each file in kinds/ defines one of these.
 Kinds formulaKinds();
 
-// Kinds minimizeKinds();
+Kinds minimizeKinds();
 
 // Kinds kktKinds();
 
@@ -25,7 +25,7 @@ const Kinds& allKinds() {
     for (const auto group : {
              formulaKinds,
 
-             // minimizeKinds,
+             minimizeKinds,
 
              // kktKinds,
 

@@ -96,4 +96,21 @@ double Function::magnitude(const Vector& x) const {
   return sum;
 }
 
+bool Function::underflows(const Vector& x) const {
+  const Numbers values = forwardValues(tape_, x);
+  for (std::size_t k = tape_.dimension; k < values.size(); ++k) {
+    const auto& [op, in, number] = tape_.steps[k];
+    const bool isNeverZero = op == Op::Exp || (op == Op::Power && std::abs(values[in[1]]) > 100 && values[in[0]] != 0);
+    if (isNeverZero && std::abs(values[k]) < 1e-290) return true;
+  }
+  return false;
+}
+
+bool Function::isPiecewise() const {
+  for (const auto& [op, in, number] : tape_.steps) {
+    if (isRelation(op) || op == Op::Min || op == Op::Max || op == Op::Abs || op == Op::Sign) return true;
+  }
+  return false;
+}
+
 }  // namespace saddlepoint::expr

@@ -23,6 +23,10 @@ class Function {
   /// Σ |∂f/∂v · v| over all intermediate values v: f(x) carries a rounding error of about ε times this. It is the
   /// scale against which f(x) counts as zero, and it grows in proportion when f is multiplied by a constant.
   double magnitude(const Vector& x) const;
+  /// Some exponential or power is too small to represent at x, so f may look flat where it is not.
+  bool underflows(const Vector& x) const;
+  /// Uses min, max, abs, sign or a condition.
+  bool isPiecewise() const;
 
  private:
   Expression formula_;

@@ -4,7 +4,7 @@ namespace saddlepoint::grading {
 
 // Each file in checks/ defines one of these.
 
-// Checks lineSearchChecks();
+Checks lineSearchChecks();
 
 Checks kktChecks();
 
@@ -24,7 +24,7 @@ const Checks& allChecks() {
   static const Checks kAll = [] {
     Checks all;
     for (const auto group : std::initializer_list<Checks (*)()>{
-             // lineSearchChecks,
+             lineSearchChecks,
 
              kktChecks,
 

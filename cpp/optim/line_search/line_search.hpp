@@ -33,8 +33,17 @@ using LineFunction = std::function<LinePoint(double step)>;
 
 enum class StepVerdict { Accepted, TooShort, TooLong, Undefined };
 
-/// What the rule makes of a step, given `origin` at α = 0. Equality up to rounding satisfies an inequality. The fixed
-/// and exact rules set no condition here.
+/// Armijo's inequality, given `origin` at α = 0. Where rounding in φ hides the decrease, the slopes measure it.
+bool decreasesEnough(const LinePoint& origin, const LinePoint& point, double c1);
+
+/// φ'(α) ≥ c₂φ'(0).
+bool flattensEnough(const LinePoint& origin, const LinePoint& point, double c2);
+
+/// φ'(α) ≤ c₂|φ'(0)|, which the strong rule adds.
+bool climbsGently(const LinePoint& origin, const LinePoint& point, double c2);
+
+/// What the rule makes of a step. Equality up to rounding satisfies an inequality. The fixed and exact rules set no
+/// condition here.
 StepVerdict assessStep(const LinePoint& origin, const LinePoint& point, const LineSearchOptions& options);
 
 struct Trial {
@@ -58,7 +67,7 @@ struct LineSearchResult {
   bool found() const { return outcome == Outcome::Found; }
 };
 
-/// A step outside the domain counts as too long.
+/// A step outside the domain counts as too long. Every rule but the fixed one fails unless φ'(0) < 0.
 LineSearchResult searchLine(const LineFunction& phi, const LineSearchOptions& options);
 
 }  // namespace saddlepoint::optim

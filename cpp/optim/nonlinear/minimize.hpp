@@ -9,7 +9,7 @@
 
 namespace saddlepoint::optim {
 
-/// All but the last are for problems without constraints.
+/// A problem with constraints is always solved by SQP.
 enum class Method { Gradient, ConjugateGradient, Newton, PureNewton, Bfgs, LimitedBfgs, Sqp };
 
 /// The β of the conjugate direction −g + βd.
@@ -49,6 +49,8 @@ struct MinimizeResult {
   Status status = Status::Inaccurate;
   /// One sentence on why the run ended, unless it is solved.
   std::string message;
+  /// The method that ran.
+  Method method = Method::Newton;
   Vector x;
   double objective = 0;
   /// One a constraint, for L = f + Σ λᵢgᵢ; exactly zero for an inactive one.
@@ -60,7 +62,7 @@ struct MinimizeResult {
 
 /// Seeks a local minimiser from `start`, which need not be feasible. `Solved` means that the KKT conditions hold, that
 /// a further Newton step is within the tolerance, and that no way down was found nearby. Throws InputError for `start`
-/// if the functions are defined neither there nor at any point tried near it.
+/// if the functions are not defined there; the default method and SQP first look for a point nearby where they are.
 MinimizeResult minimize(const NonlinearProgram& program, const Vector& start, const MinimizeOptions& options = {});
 
 }  // namespace saddlepoint::optim

@@ -34,7 +34,7 @@ export interface MinimizeProblem extends Traceable {
   constraints?: string[];
   /** Need not be feasible. Zero by default. */
   start?: VectorInput;
-  /** With constraints, only `sqp`. */
+  /** With constraints, `sqp` runs whatever is named here. */
   method?: MinimizeMethod;
   /** For conjugate gradients. */
   beta?: "polak-ribiere" | "fletcher-reeves";
@@ -63,6 +63,8 @@ export interface MinimizeResult {
   status: Status;
   /** Why the run ended, unless it is solved. */
   message?: string;
+  /** The method that ran. */
+  method: MinimizeMethod;
   x: number[];
   objective: number;
   /** One a constraint, in order, for L = f + Σ λg. */
@@ -93,7 +95,7 @@ export interface LineSearchProblem {
 export type StepIntervals = [number, number][];
 
 export interface LineSearchResult {
-  /** `no_solution` if the direction does not descend, `unbounded` if the rule finds no step as φ falls for ever. */
+  /** If the rule finds no step: `unbounded` when φ falls without limit, and otherwise `no_solution`. */
   status: Status;
   direction: number[];
   /** φ(0) and φ'(0). */
