@@ -1,2 +1,43 @@
 #!/usr/bin/env node
-export {};
+import { InputError } from "../wasm/src/errors.js";
+import { readText, UserError } from "../web/site/text-file.js";
+import { build } from "./build.js";
+import { type Command, packagePath } from "./command.js";
+import { serve } from "./serve.js";
+import { solve } from "./solve.js";
+
+const commands = new Map<string, Command>(Object.entries({ solve, serve, build }));
+
+function help(): string {
+  const entries = [...commands].map(([name, { usage, summary }]) => `  saddlepoint ${name} ${usage}\n      ${summary}`);
+  return `Usage:\n${entries.join("\n")}\n  saddlepoint --help | --version\n\nWithout DIR, a command uses the built-in course.`;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UserError(help());
+  if (name === "help" || [name, ...args].some((argument) => argument === "--help" || argument === "-h")) {
+    console.log(help());
+    return 0;
+  }
+  if (name === "--version") {
+    console.log(JSON.parse(readText(packagePath("package.json"))).version);
+    return 0;
+  }
+  const command = commands.get(name);
+  if (!command) throw new UserError(`There is no command "${name}". Use ${[...commands.keys()].join(", ")}.`);
+  return command.run(args);
+}
+
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const fromSystem = error instanceof Error && "syscall" in error;
+  if (!(error instanceof UserError || error instanceof InputError || fromSystem)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}

@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname } from "node:path";
+import { loadCourse } from "../web/site/course.js";
+import { assembleSite, type Site } from "../web/site/site.js";
+import { UserError } from "../web/site/text-file.js";
+import { BUILT_IN_COURSE, type Command, PREBUILT_SITE, readArguments } from "./command.js";
+
+const HOST = "127.0.0.1";
+const USUAL_PORT = 8000;
+const ANY_PORT = 0;
+
+const MEDIA_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+};
+
+/** The site is held in memory, so no request can reach the disk. */
+function respond(site: Site, request: IncomingMessage, response: ServerResponse): void {
+  const [path = "/"] = (request.url ?? "/").split("?");
+  const file = path.slice(1) + (path.endsWith("/") ? "index.html" : "");
+  const body = site.get(file);
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  } else if (body !== undefined) {
+    const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
+    response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+  } else if (site.has(`${file}/index.html`)) {
+    response.writeHead(302, { Location: `${path}/` }).end();
+  } else {
+    response.writeHead(404, { "Content-Type": "text/plain" }).end("There is no such page.\n");
+  }
+}
+
+/** False if the port is in use. */
+async function listen(server: Server, port: number): Promise<boolean> {
+  try {
+    await once(server.listen(port, HOST), "listening");
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return false;
+    throw error;
+  }
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new UserError(`--port must be a whole number from 0 to 65535, not "${text}".`);
+}
+
+export const serve: Command = {
+  usage: "[DIR] [--port N]",
+  summary: "Serves a course to this computer only, and prints its address.",
+  async run(args) {
+    const { values, path = BUILT_IN_COURSE } = readArguments(args, { port: { type: "string" } });
+    const port = values.port === undefined ? USUAL_PORT : readPort(values.port);
+    const site = assembleSite(loadCourse(path), PREBUILT_SITE);
+    const server = createServer((request, response) => respond(site, request, response));
+    if (!(await listen(server, port))) {
+      if (values.port !== undefined) throw new UserError(`Port ${port} is in use. Choose another, or leave out --port.`);
+      await listen(server, ANY_PORT);
+    }
+    console.log(`Serving the course at http://${HOST}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
+    return 0;
+  },
+};

@@ -1,0 +1,42 @@
+title: Saddlepoint
+headline: Optimisation, control, learning and games
+summary: >-
+  Drag a figure and watch the method answer. Then practise on fresh variants, where every valid answer is accepted
+  and a wrong one is told which condition it fails.
+lab: descent
+tracks:
+  - title: Optimisation
+    lessons:
+      - name: line-search
+        title: Line search
+        summary: How far to go along a descent direction, and why a good enough step beats the best one.
+      - name: kkt
+        title: The KKT conditions
+        summary: At a constrained minimum, the gradients of the active constraints balance that of the objective.
+      - name: duality
+        title: Duality
+        summary: Every choice of multipliers gives a lower bound. When is the best bound exact?
+        prerequisites: [kkt]
+  - title: Control
+    lessons:
+      - name: controllability
+        title: Controllability
+        summary: Which states the input of a linear system can reach, and how to prove that one is out of reach.
+      - name: lqr
+        title: The linear-quadratic regulator
+        summary: The Riccati equation turns a trade between error and effort into a stabilising feedback.
+        prerequisites: [controllability]
+  - title: Learning
+    lessons:
+      - name: svm
+        title: Support vector machines
+        summary: The widest margin between two classes, and the few points that decide it.
+        prerequisites: [kkt, duality]
+      - name: clustering
+        title: Clustering
+        summary: Assign each point, move each centre, repeat. The method always stops, but not always well.
+  - title: Games
+    lessons:
+      - name: nash
+        title: Nash equilibria
+        summary: Strategies from which neither player gains by deviating, and how to find all of them.

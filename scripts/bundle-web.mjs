@@ -1,0 +1,81 @@
+// Bundles dist/web: what every site shares, ready made, so that `saddlepoint build` needs no bundler.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { collectNotices } from "./notices.mjs";
+import { root } from "./shell.mjs";
+
+const out = join(root, "dist/web");
+const assets = join(out, "assets");
+const katexSheet = join(root, "node_modules/katex/dist/katex.min.css");
+const FONT_FACE = /@font-face\{[^}]*\}/g;
+
+/** The text faces: a package of @fontsource, the family's name in our styles, and the weights and styles used. */
+const faces = [
+  { source: "source-serif-4", family: "Saddlepoint Serif", cuts: ["400-normal", "400-italic", "600-normal"] },
+  { source: "source-sans-3", family: "Saddlepoint Sans", cuts: ["400-normal", "600-normal"] },
+];
+
+/**
+ * KaTeX's rules without its fonts, which fonts.css declares for the whole page.
+ * @type {(loader: "css" | "text") => import("esbuild").Plugin}
+ */
+const katexWithoutFonts = (loader) => ({
+  name: "katex-without-fonts",
+  setup(bundler) {
+    const contents = readFileSync(katexSheet, "utf8").replace(FONT_FACE, "");
+    bundler.onLoad({ filter: /katex\.min\.css$/ }, () => ({ contents, loader }));
+  },
+});
+
+/** @param {string} path within node_modules */
+function fontSource(path) {
+  copyFileSync(join(root, "node_modules", path), join(assets, "fonts", basename(path)));
+  return `src:url(fonts/${basename(path)}) format("woff2")`;
+}
+
+function writeFonts() {
+  const mathematics = (readFileSync(katexSheet, "utf8").match(FONT_FACE) ?? []).map((face) =>
+    face.replace(/src:url\((fonts\/[^)]+\.woff2)\)[^;}]*/, (_, path) => fontSource(`katex/dist/${path}`)),
+  );
+  const text = faces.flatMap(({ source, family, cuts }) =>
+    cuts.map((cut) => {
+      const [weight, style] = cut.split("-");
+      const src = fontSource(`@fontsource/${source}/files/${source}-latin-${cut}.woff2`);
+      return `@font-face{font-display:swap;font-family:"${family}";font-style:${style};font-weight:${weight};${src}}`;
+    }),
+  );
+  writeFileSync(join(assets, "fonts.css"), [...mathematics, ...text].join("\n"));
+}
+
+/** Each file directly in web/labs is a lab, and an entry of its own that only its page loads. */
+function labEntries() {
+  const files = readdirSync(join(root, "web/labs")).filter((file) => file.endsWith(".ts"));
+  return files.map((file) => ({ in: `web/labs/${file}`, out: `assets/labs/${basename(file, ".ts")}` }));
+}
+
+/** @param {import("esbuild").BuildOptions} common */
+export async function bundleWeb(common) {
+  rmSync(out, { recursive: true, force: true });
+  mkdirSync(join(assets, "fonts"), { recursive: true });
+  const options = { ...common, outdir: out, minify: true, metafile: true, chunkNames: "assets/[name]-[hash]" };
+  const results = await Promise.all([
+    build({
+      ...options,
+      entryPoints: [{ in: "web/embed.ts", out: "embed" }, ...labEntries()],
+      splitting: true,
+      loader: { ".css": "text" },
+      plugins: [katexWithoutFonts("text")],
+    }),
+    build({ ...options, entryPoints: { "assets/worker": "wasm/src/worker.ts" }, splitting: true }),
+    build({ ...options, entryPoints: { "assets/site": "web/site/site.css" }, plugins: [katexWithoutFonts("css")] }),
+  ]);
+  writeFonts();
+  const interpreter = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
+  for (const path of ["dist/core.wasm", "web/site/icon.svg", interpreter]) {
+    copyFileSync(join(root, path), join(assets, basename(path)));
+  }
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+  const fonts = faces.map(({ source }) => `node_modules/@fontsource/${source}/`);
+  writeFileSync(join(out, "notices.json"), JSON.stringify(collectNotices([...inputs, ...fonts, interpreter])));
+}

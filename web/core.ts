@@ -1,0 +1,9 @@
+import { connectCore } from "../wasm/src/worker-client.js";
+import { assetUrl } from "./assets.js";
+
+/** The one worker that every element of a page shares. */
+export const core = connectCore(() => assetUrl("worker.js"));
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,175 @@
+// <saddle-exercise name="…" seed="…">: one variant of an exercise, to answer and have graded.
+import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
+import { property, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Exercise, Typed, Variant, VariantPart } from "../../wasm/src/types/index.js";
+import { assetUrl } from "../assets.js";
+import { core, messageOf } from "../core.js";
+import { counted } from "../format.js";
+import { Plot } from "../plot/element.js";
+import { coalesce } from "../scheduling.js";
+import { sharedStyles } from "../styles/shared.js";
+import { phrase, prose } from "../typeset.js";
+import { loadFailure } from "../widgets.js";
+import { Attempt } from "./attempt.js";
+import styles from "./exercise.css";
+import { drawFeedback, drawSolution, drawSummary } from "./feedback.js";
+import { drawEditor, drawField } from "./fields.js";
+
+/** How many seeds to try in search of a variant that differs from the present one. */
+const MOST_SKIPS = 20;
+
+async function fetchExercise(name: string): Promise<Exercise> {
+  const response = await fetch(assetUrl(`exercises/${name.split("/").map(encodeURIComponent).join("/")}.json`));
+  if (response.status === 404) throw new Error(`This course has no exercise "${name}".`);
+  if (!response.ok) throw new Error(`The exercise "${name}" did not load: the server answered ${response.status}.`);
+  return response.json();
+}
+
+const question = ({ statement, figure, parts }: Variant) => JSON.stringify([statement, figure, parts]);
+
+export class ExerciseElement extends LitElement {
+  static override styles = [sharedStyles, unsafeCSS(styles)];
+
+  @property() name = "";
+  @property({ type: Number, reflect: true, useDefault: true }) seed = 1;
+
+  @state() private attempt?: Attempt;
+  @state() private failure = "";
+  @state() private checking = false;
+
+  private readonly load = coalesce(async () => {
+    const { name, seed } = this;
+    this.failure = "";
+    try {
+      if (!Number.isInteger(seed)) throw new Error("The seed must be a whole number.");
+      const known = this.attempt?.variant.id === name ? this.attempt.variant.exercise : undefined;
+      // The core starts while the exercise is on its way.
+      const [exercise] = await Promise.all([known ?? fetchExercise(name), core.about()]);
+      const attempt = new Attempt(await core.variant(exercise, seed), () => this.requestUpdate());
+      await attempt.redraw();
+      this.attempt = attempt;
+      await this.updateComplete;
+      await Plot.allDrawn(this.renderRoot);
+      this.toggleAttribute("ready", name === this.name && seed === this.seed);
+    } catch (error) {
+      this.attempt = undefined;
+      this.failure = messageOf(error);
+    }
+  });
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("name") && !changed.has("seed")) return;
+    this.removeAttribute("ready");
+    void this.load();
+  }
+
+  private async showingFailure(task: () => Promise<void>): Promise<void> {
+    this.failure = "";
+    await task().catch((error) => {
+      this.failure = messageOf(error);
+    });
+  }
+
+  private async check(attempt: Attempt): Promise<void> {
+    if (this.checking) return;
+    this.checking = true;
+    await this.showingFailure(async () => {
+      const { score, status } = await attempt.check();
+      this.requestUpdate();
+      await this.updateComplete;
+      const detail = { id: attempt.variant.id, seed: attempt.variant.seed, score, status };
+      this.dispatchEvent(new CustomEvent("saddle-graded", { detail, bubbles: true, composed: true }));
+    });
+    this.checking = false;
+  }
+
+  private anotherVariant({ variant }: Attempt): Promise<void> {
+    return this.showingFailure(async () => {
+      let seed = variant.seed + 1;
+      const repeats = async () => question(await core.variant(variant.exercise, seed)) === question(variant);
+      while (seed < variant.seed + MOST_SKIPS && (await repeats())) seed++;
+      this.seed = seed;
+    });
+  }
+
+  /** Changes what help is shown, and takes the reader to the last piece of that kind. */
+  private async reveal(kind: "hint" | "solution", change: () => void): Promise<void> {
+    change();
+    this.requestUpdate();
+    await this.updateComplete;
+    [...this.renderRoot.querySelectorAll<HTMLElement>(`.${kind}`)].at(-1)?.focus();
+  }
+
+  private drawPart(part: VariantPart, attempt: Attempt) {
+    const answering = (field: string) => ({
+      value: attempt.answers[part.id]?.[field],
+      onEdit: (value: Typed) => attempt.edit(part.id, { [field]: value }),
+      onEnter: () => this.check(attempt),
+    });
+    const grade = attempt.gradeOf(part.id);
+    const picker = attempt.pickers.get(part.id);
+    return html`<div class="part" data-part=${part.id} role="group" aria-label="Part ${part.id}">
+      ${attempt.variant.parts.length > 1 ? html`<span class="letter">(${part.id})</span>` : nothing}
+      <div class="body">
+        <span class="points">${counted(part.points, "point")}</span>
+        <div class="prose prompt">${prose(part.prompt)}</div>
+        ${picker ? html`<p class="aside">${picker.instruction}</p>` : nothing}
+        <div class="fields">
+          ${part.fields.map((field) => drawField(field, part.id, answering(field.name)))}
+          ${part.program ? drawEditor(part.program, answering("code")) : nothing}
+        </div>
+        ${grade ? drawFeedback(grade, attempt.isStale(part.id)) : nothing}
+      </div>
+    </div>`;
+  }
+
+  private drawActions(attempt: Attempt) {
+    const { hints } = attempt.variant;
+    const noMoreHints = attempt.hintsShown >= hints.length;
+    const hint = () => noMoreHints || this.reveal("hint", () => attempt.hintsShown++);
+    const solution = () => this.reveal("solution", () => Object.assign(attempt, { solutionShown: !attempt.solutionShown }));
+    return html`<div class="actions">
+      <button class="button primary" aria-disabled=${this.checking} @click=${() => this.check(attempt)}>Check</button>
+      ${hints.length > 0 ? html`<button class="button" aria-disabled=${noMoreHints} @click=${hint}>Hint</button>` : nothing}
+      <button class="button" aria-expanded=${attempt.solutionShown} @click=${solution}>Solution</button>
+      <button class="button" @click=${() => this.anotherVariant(attempt)}>Another variant</button>
+      <span class="summary" role="status" part="summary">
+        ${attempt.graded && !this.checking ? drawSummary(attempt.graded.grade, attempt.incorrect) : nothing}
+      </span>
+    </div>`;
+  }
+
+  private drawHelp({ variant, hintsShown, solutionShown }: Attempt) {
+    const hints = variant.hints.slice(0, hintsShown).map(
+      (hint, i) => html`<div class="help hint" part="hint" tabindex="-1">
+        <p class="eyebrow">Hint ${i + 1} of ${variant.hints.length}</p>
+        <div class="prose">${prose(hint)}</div>
+      </div>`,
+    );
+    return html`${hints}${solutionShown ? drawSolution(variant) : nothing}`;
+  }
+
+  protected override render() {
+    const { attempt, failure } = this;
+    if (!attempt) {
+      const waiting = failure ? loadFailure(failure, this.load) : "Loading the exercise…";
+      return html`<div class="exercise waiting" part="frame">${waiting}</div>`;
+    }
+    const { title, level, seed, statement, parts } = attempt.variant;
+    return html`<article class="exercise ${attempt.scene ? "illustrated" : ""}" part="frame" aria-labelledby="title">
+      <header>
+        <h3 id="title" part="title">${phrase(title)}</h3>
+        <p class="eyebrow">${level} · variant ${seed}</p>
+      </header>
+      <div class="prose statement" part="statement">${prose(statement)}</div>
+      ${attempt.scene ? html`<saddle-plot part="figure" exportparts="handle, toggle" .scene=${attempt.scene}></saddle-plot>` : nothing}
+      <div class="work">
+        ${keyed(attempt, parts.map((part) => this.drawPart(part, attempt)))}
+        ${this.drawActions(attempt)}
+        ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing}
+        ${this.drawHelp(attempt)}
+      </div>
+    </article>`;
+  }
+}

@@ -1,0 +1,88 @@
+// Markdown with tables and TeX, the same for pages, elements and `verify`. Its output holds no markup from its input.
+import katex from "katex";
+import MarkdownIt, { type StateBlock, type StateCore, type StateInline } from "markdown-it";
+
+export interface MarkdownOptions {
+  /** Throw on TeX that does not render, instead of showing its source in red. */
+  strict?: boolean;
+  /** One line of text, with no paragraph round it. */
+  inline?: boolean;
+}
+
+export function renderTex(tex: string, { strict = false, inline = true }: MarkdownOptions = {}): string {
+  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, trust: false, strict: "ignore" });
+}
+
+/** The index of the next `fence` that no backslash escapes, or −1. */
+function findFence(text: string, fence: string, from: number): number {
+  for (let i = from; i < text.length; i++) {
+    if (text[i] === "\\") i++;
+    else if (text.startsWith(fence, i)) return i;
+  }
+  return -1;
+}
+
+function inlineMath(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== "$") return false;
+  const fence = state.src.startsWith("$$", state.pos) ? "$$" : "$";
+  const start = state.pos + fence.length;
+  const end = findFence(state.src, fence, start);
+  if (end < 0 || end >= state.posMax) {
+    if (state.env.strict) throw new Error(`A ${fence} is never closed: ${state.src.slice(state.pos, state.pos + 40)}`);
+    return false;
+  }
+  // Punctuation goes inside the formula, or the browser may start the next line with it.
+  const after = end + fence.length;
+  const punctuation = /^[.,;:?)]*/.exec(state.src.slice(after, state.posMax))?.[0] ?? "";
+  if (!silent) {
+    const token = state.push("math", "", 0);
+    token.markup = fence;
+    token.content = state.src.slice(start, end) + (punctuation && `\\mathclose{\\textnormal{${punctuation}}}`);
+  }
+  state.pos = after + punctuation.length;
+  return true;
+}
+
+/** Lines from $$ to $$ are taken whole, so that one which starts with a sign is not read as a list. */
+function blockMath(state: StateBlock, first: number, limit: number, silent: boolean): boolean {
+  const line = (i: number) => state.src.slice((state.bMarks[i] ?? 0) + (state.tShift[i] ?? 0), state.eMarks[i]);
+  if (!line(first).startsWith("$$")) return false;
+  let text = "";
+  for (let last = first; last < limit && !state.isEmpty(last); last++) {
+    text += `${line(last)}\n`;
+    const end = findFence(text, "$$", 2);
+    if (end < 0) continue;
+    if (text.slice(end + 2).trim() !== "") return false;
+    if (silent) return true;
+    Object.assign(state.push("math", "", 0), { markup: "$$", content: text.slice(2, end) });
+    state.line = last + 1;
+    return true;
+  }
+  return false;
+}
+
+const BOX = /^\*\*(Theorem|Proposition|Lemma|Corollary|Definition|Algorithm|Example|Proof|Remark|Warning)\b/;
+
+/** A quotation that opens with **Theorem …**, **Example …** and so on is a box of that kind. */
+function boxes(state: StateCore): void {
+  for (const [i, token] of state.tokens.entries()) {
+    const kind = token.type === "blockquote_open" && BOX.exec(state.tokens[i + 2]?.content ?? "")?.[1];
+    if (kind) token.attrSet("class", `box ${kind.toLowerCase()}`);
+  }
+}
+
+// An image would be a request to whatever host the text names.
+const markdown = new MarkdownIt({ html: false, typographer: true }).disable(["image", "replacements"]);
+markdown.inline.ruler.before("escape", "math", inlineMath);
+markdown.block.ruler.before("table", "math", blockMath, { alt: ["paragraph", "blockquote", "list"] });
+markdown.core.ruler.push("boxes", boxes);
+markdown.renderer.rules.math = (tokens, i, _options, env) =>
+  renderTex(tokens[i]?.content ?? "", { strict: env?.strict === true, inline: tokens[i]?.markup === "$" });
+markdown.renderer.rules.table_open = () => '<div class="table"><table>';
+markdown.renderer.rules.table_close = () => "</table></div>";
+
+export function renderMarkdown(text: string, { strict = false, inline = false }: MarkdownOptions = {}): string {
+  return inline ? markdown.renderInline(text, { strict }) : markdown.render(text, { strict });
+}
+
+export const escapeHtml = markdown.utils.escapeHtml;

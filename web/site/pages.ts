@@ -1,0 +1,134 @@
+// The site's pages as HTML. Every address is relative, so that the site works under any path.
+import { escapeHtml, renderMarkdown } from "../markdown.js";
+import type { Course, Lesson } from "./course.js";
+
+export interface Notice {
+  name: string;
+  licence: string;
+  text: string;
+}
+
+const line = (text = "") => renderMarkdown(text, { inline: true });
+const numberOf = (lesson: Lesson, course: Course) => course.lessons.indexOf(lesson) + 1;
+const labElement = (name?: string) => (name ? `<saddle-lab name="${name}"></saddle-lab>` : "");
+
+/** `root` leads from the page to the top of the site. */
+function page(course: Course, root: string, head: { title?: string; summary?: string }, main: string): string {
+  return `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${escapeHtml(head.title ? `${head.title} · ${course.title}` : course.title)}</title>
+<meta name="description" content="${escapeHtml(head.summary ?? course.title)}">
+<link rel="icon" href="${root}assets/icon.svg">
+<link rel="stylesheet" href="${root}assets/fonts.css">
+<link rel="stylesheet" href="${root}assets/site.css">
+<script type="module" src="${root}embed.js"></script>
+</head>
+<body>
+<header class="masthead">
+<a class="brand" href="${root}"><img src="${root}assets/icon.svg" alt="" width="26" height="26">${line(course.title)}</a>
+<nav aria-label="Site"><a href="${root}#course">All lessons</a></nav>
+</header>
+<main>
+${main}
+</main>
+<footer>
+<span>Everything here is computed in your browser, and nothing you type leaves it.</span>
+<a href="${root}notices/">Third-party notices</a>
+</footer>
+</body>
+</html>
+`;
+}
+
+function prerequisites(lesson: Lesson, course: Course, root: string): string {
+  const earlier = course.lessons.filter(({ name }) => lesson.prerequisites?.includes(name));
+  const links = earlier.map(({ name, title }) => `<a href="${root}${name}/">${line(title)}</a>`);
+  return links.length > 0 ? `<span>Builds on ${links.join(", ")}</span>` : "";
+}
+
+function courseMap(course: Course): string {
+  const entry = (lesson: Lesson) => `<li>
+<span class="number" aria-hidden="true">${numberOf(lesson, course)}</span>
+<a class="lesson-link" href="${lesson.name}/">${line(lesson.title)}</a>
+<p>${line(lesson.summary)}</p>
+<p class="meta">${prerequisites(lesson, course, "")}</p>
+</li>`;
+  const track = (title: string) => `<section class="track">
+<h3>${line(title)}</h3>
+<ol>${course.lessons.filter((lesson) => lesson.track === title).map(entry).join("")}</ol>
+</section>`;
+  return [...new Set(course.lessons.map((lesson) => lesson.track))].map(track).join("\n");
+}
+
+export function homePage(course: Course): string {
+  const main = `<div class="hero">
+<div>
+<h1>${line(course.headline ?? course.title)}</h1>
+<div class="lede prose">${renderMarkdown(course.summary ?? "")}</div>
+<a class="start" href="${course.lessons[0]?.name}/">Start with ${line(course.lessons[0]?.title)}</a>
+</div>
+${labElement(course.lab)}
+</div>
+<section id="course">
+<h2 class="eyebrow">The course</h2>
+<div class="map">${courseMap(course)}</div>
+</section>`;
+  return page(course, "./", { summary: course.summary }, main);
+}
+
+function neighbours(lesson: Lesson, course: Course): string {
+  const link = (offset: number, rel: string, word: string) => {
+    const other = course.lessons[course.lessons.indexOf(lesson) + offset];
+    if (!other) return "";
+    return `<a rel="${rel}" href="../${other.name}/"><span class="eyebrow">${word}</span>${line(other.title)}</a>`;
+  };
+  return `<nav class="neighbours" aria-label="Lessons">${link(-1, "prev", "Previous")}${link(1, "next", "Next")}</nav>`;
+}
+
+function exercises({ exercises: files }: Lesson): string {
+  if (files.length === 0) return "";
+  const elements = files.map(({ exercise }) => `<saddle-exercise name="${exercise.id}"></saddle-exercise>`);
+  return `<section id="exercises">
+<h2>Exercises</h2>
+<noscript><p>The exercises need JavaScript.</p></noscript>
+${elements.join("\n")}
+</section>`;
+}
+
+export function lessonPage(lesson: Lesson, course: Course, lab?: string): string {
+  // The title comes from course.yaml; the file's own is for those who read it as a file.
+  const text = renderMarkdown(lesson.text.replace(/^\s*# .*/, ""));
+  const practise = lesson.exercises.length > 0 ? '<a href="#exercises">Go to the exercises</a>' : "";
+  const main = `<div class="lesson${lab ? " with-lab" : ""}">
+<header>
+<p class="eyebrow">${line(lesson.track)} · Lesson ${numberOf(lesson, course)}</p>
+<h1>${line(lesson.title)}</h1>
+<p class="lede">${line(lesson.summary)}</p>
+<p class="meta">${prerequisites(lesson, course, "../")}${practise}</p>
+</header>
+${labElement(lab)}
+<article class="prose">${text}</article>
+</div>
+${exercises(lesson)}
+${neighbours(lesson, course)}`;
+  return page(course, "../", lesson, main);
+}
+
+export function noticesPage(course: Course, notices: Notice[]): string {
+  const entry = ({ name, licence, text }: Notice) => `<details>
+<summary>${escapeHtml(name)} <span class="meta">${escapeHtml(licence)}</span></summary>
+<pre>${escapeHtml(text)}</pre>
+</details>`;
+  const main = `<div class="lesson notices">
+<header>
+<h1>Third-party notices</h1>
+<p class="lede">This site is made with Saddlepoint, and includes the software and fonts below.</p>
+</header>
+<div>${notices.map(entry).join("\n")}</div>
+</div>`;
+  return page(course, "../", { title: "Third-party notices" }, main);
+}

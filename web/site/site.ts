@@ -1,0 +1,35 @@
+// A course as the files of a static site.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import type { Course } from "./course.js";
+import { homePage, lessonPage, noticesPage } from "./pages.js";
+import { UserError } from "./text-file.js";
+
+/** By path within the site, with forward slashes. */
+export type Site = Map<string, string | Uint8Array>;
+
+function readFolder(folder: string): Site {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const files = paths.filter((path) => statSync(join(folder, path)).isFile());
+  return new Map(files.map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path))]));
+}
+
+/** `prebuilt` is the folder of scripts, styles, fonts and the core that every site shares. */
+export function assembleSite(course: Course, prebuilt: string): Site {
+  const site = readFolder(prebuilt);
+  const hasLab = (name: string) => site.has(`assets/labs/${name}.js`);
+  const missing = [course, ...course.lessons].find(({ lab }) => lab !== undefined && !hasLab(lab));
+  if (missing) throw new UserError(`course.yaml: There is no lab "${missing.lab}".`);
+
+  site.set("index.html", homePage(course));
+  site.set("notices/index.html", noticesPage(course, JSON.parse(String(site.get("notices.json")))));
+  site.delete("notices.json");
+  for (const lesson of course.lessons) {
+    const lab = lesson.lab ?? lesson.name;
+    site.set(`${lesson.name}/index.html`, lessonPage(lesson, course, hasLab(lab) ? lab : undefined));
+    for (const { exercise } of lesson.exercises) {
+      site.set(`assets/exercises/${exercise.id}.json`, JSON.stringify(exercise));
+    }
+  }
+  return site;
+}
