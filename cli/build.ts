@@ -27,7 +27,9 @@ function writeSite(site: Site, out: string): void {
   for (const [path, content] of site) {
     const target = join(out, path);
     if (own.has(path) || !existsSync(target) || readFileSync(target).equals(Buffer.from(content))) continue;
-    throw new UserError(`${target} is not as a build left it, so nothing was written. Move it, or choose another --out.`);
+    throw new UserError(
+      `${target} is not as a build left it, so nothing was written. Move it, or choose another --out.`,
+    );
   }
   for (const path of own) if (!site.has(path)) rmSync(join(out, path));
   for (const [path, content] of site) {
@@ -44,7 +46,8 @@ export const build: Command = {
     const { values, path = BUILT_IN_COURSE } = readArguments(args, { out: { type: "string" } });
     const { out } = values;
     if (!out) throw new UserError("Say where to write the site, as in: saddlepoint build --out site");
-    if (existsSync(out) && !statSync(out).isDirectory()) throw new UserError(`--out must be a folder, but ${out} is a file.`);
+    if (existsSync(out) && !statSync(out).isDirectory())
+      throw new UserError(`--out must be a folder, but ${out} is a file.`);
     const site = assembleSite(loadCourse(path), PREBUILT_SITE);
     writeSite(site, out);
     console.log(`Wrote ${site.size} files to ${out}`);

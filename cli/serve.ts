@@ -63,7 +63,8 @@ export const serve: Command = {
     const site = assembleSite(loadCourse(path), PREBUILT_SITE);
     const server = createServer((request, response) => respond(site, request, response));
     if (!(await listen(server, port))) {
-      if (values.port !== undefined) throw new UserError(`Port ${port} is in use. Choose another, or leave out --port.`);
+      if (values.port !== undefined)
+        throw new UserError(`Port ${port} is in use. Choose another, or leave out --port.`);
       await listen(server, ANY_PORT);
     }
     console.log(`Serving the course at http://${HOST}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);

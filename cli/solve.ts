@@ -1,8 +1,9 @@
 import { buffer } from "node:stream/consumers";
+import { z } from "zod";
+import { parseYaml } from "../wasm/src/exercise/parse.js";
 import { InputError, load } from "../wasm/src/node.js";
 import type { Problem } from "../wasm/src/types/index.js";
 import { decodeText, readText, UserError } from "../web/site/text-file.js";
-import { parseYaml } from "../web/site/yaml-file.js";
 import { type Command, readArguments } from "./command.js";
 
 /** JSON is YAML too, but its own parser is many times faster on a large problem. */
@@ -10,7 +11,7 @@ function parseProblem(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseYaml(text, name).data;
+    return parseYaml(text, name, z.unknown());
   }
 }
 

@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { bundleWeb } from "./bundle-web.mjs";
 import { root, run } from "./shell.mjs";
 
 const dist = join(root, "dist");
@@ -33,5 +34,7 @@ await build({
   splitting: true,
   outdir: dist,
 });
+
+await bundleWeb(common);
 
 run(join(root, "node_modules/.bin/tsc"), ["--project", "wasm/tsconfig.json"]);

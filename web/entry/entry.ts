@@ -56,7 +56,8 @@ export class Entry extends LitElement {
     if (!changed.has("value") && this.hasUpdated) return;
     if (this.edited && (this.shadowRoot?.activeElement || !differs(this.value, this.draft))) return;
     const { shape } = this;
-    this.draft = this.value ?? (isGridShape(shape) && shape.rows && shape.cols ? resized([], shape.rows, shape.cols) : "");
+    this.draft =
+      this.value ?? (isGridShape(shape) && shape.rows && shape.cols ? resized([], shape.rows, shape.cols) : "");
     this.edited = false;
     if (this.compact) this.read = undefined;
     else void this.readDraft();

@@ -128,7 +128,8 @@ export class ExerciseElement extends LitElement {
     const { hints } = attempt.variant;
     const noMoreHints = attempt.hintsShown >= hints.length;
     const hint = () => noMoreHints || this.reveal("hint", () => attempt.hintsShown++);
-    const solution = () => this.reveal("solution", () => Object.assign(attempt, { solutionShown: !attempt.solutionShown }));
+    const solution = () =>
+      this.reveal("solution", () => Object.assign(attempt, { solutionShown: !attempt.solutionShown }));
     return html`<div class="actions">
       <button class="button primary" aria-disabled=${this.checking} @click=${() => this.check(attempt)}>Check</button>
       ${hints.length > 0 ? html`<button class="button" aria-disabled=${noMoreHints} @click=${hint}>Hint</button>` : nothing}
@@ -165,7 +166,10 @@ export class ExerciseElement extends LitElement {
       <div class="prose statement" part="statement">${prose(statement)}</div>
       ${attempt.scene ? html`<saddle-plot part="figure" exportparts="handle, toggle" .scene=${attempt.scene}></saddle-plot>` : nothing}
       <div class="work">
-        ${keyed(attempt, parts.map((part) => this.drawPart(part, attempt)))}
+        ${keyed(
+          attempt,
+          parts.map((part) => this.drawPart(part, attempt)),
+        )}
         ${this.drawActions(attempt)}
         ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing}
         ${this.drawHelp(attempt)}

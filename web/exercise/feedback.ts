@@ -45,6 +45,12 @@ export function drawSummary(grade: Grade, incorrect: number) {
   }`;
 }
 
+/** A symbol equals its value; words introduce it. */
+function named(label: string): string {
+  if (/(^|[=:]\$?)$/.test(label)) return label;
+  return /^\$[^$]*\$$/.test(label) ? `${label} $=$` : `${label}:`;
+}
+
 export function drawSolution({ solution, parts }: Variant) {
   return html`<section class="help solution" part="solution" tabindex="-1" aria-label="Worked solution">
     <p class="eyebrow">Worked solution</p>
@@ -54,7 +60,7 @@ export function drawSolution({ solution, parts }: Variant) {
       ({ id, fields, program }) => html`<div class="answer">
         ${parts.length > 1 ? html`<span class="letter">(${id})</span>` : nothing}
         ${program ? html`<pre tabindex="0"><code>${program.solution}</code></pre>` : nothing}
-        ${fields.map(({ label, answer }) => html`<span>${phrase(label)} ${phrase(answer.shown)}</span>`)}
+        ${fields.map(({ label, answer }) => html`<span>${phrase(named(label))} ${phrase(answer.shown)}</span>`)}
       </div>`,
     )}
   </section>`;

@@ -84,7 +84,9 @@ export class Picker {
     const typed = await this.numbers(name);
     const placed = typed.length === 2;
     const at = placed ? point(typed) : within(this.figure, [0.15, 0.15]);
-    const handle = this.handle(at, `Your point for part ${this.part.id}`, placed, (to) => this.fill({ [name]: `(${written(to)})` }));
+    const handle = this.handle(at, `Your point for part ${this.part.id}`, placed, (to) =>
+      this.fill({ [name]: `(${written(to)})` }),
+    );
     return [{ ...handle, legend: "drag to answer" }];
   }
 
@@ -98,14 +100,16 @@ export class Picker {
     };
     const clouds = this.figure.marks.filter((mark) => mark.type === "points");
     return clouds.flatMap(({ at, members = [] }) =>
-      members.map((member, i): Mark => ({
-        type: "toggle",
-        at: point(at[i] ?? []),
-        name: `Point ${member}`,
-        on: chosen.has(member),
-        legend: "your choice",
-        onToggle: () => onToggle(member),
-      })),
+      members.map(
+        (member, i): Mark => ({
+          type: "toggle",
+          at: point(at[i] ?? []),
+          name: `Point ${member}`,
+          on: chosen.has(member),
+          legend: "your choice",
+          onToggle: () => onToggle(member),
+        }),
+      ),
     );
   }
 
@@ -117,7 +121,10 @@ export class Picker {
     const [p, q] = (kept && this.dragged) || (typed ? endsOf(typed.normal, typed.offset, this.figure) : resting);
     const moved = (ends: Ends) => {
       const snap = snapOf(this.figure);
-      const [first, second] = ends.map((end) => point(end.map((value) => tidy(snap * Math.round(value / snap))))) as [Point, Point];
+      const [first, second] = ends.map((end) => point(end.map((value) => tidy(snap * Math.round(value / snap))))) as [
+        Point,
+        Point,
+      ];
       const { normal, offset } = lineThrough([first, second]);
       if (!normal.some(Boolean)) return;
       this.dragged = [first, second];
@@ -129,7 +136,15 @@ export class Picker {
     const tip: Point = [middle[0] + length * line.normal[0], middle[1] + length * line.normal[1]];
     return [
       { type: "line", ...line, role: "answer", faint: !typed, legend: "your line" },
-      { type: "arrow", from: middle, to: tip, role: "answer", faint: !typed, weight: "thin", legend: "its positive side" },
+      {
+        type: "arrow",
+        from: middle,
+        to: tip,
+        role: "answer",
+        faint: !typed,
+        weight: "thin",
+        legend: "its positive side",
+      },
       this.handle(p, "First point of your line", Boolean(typed), (to) => moved([to, q])),
       this.handle(q, "Second point of your line", Boolean(typed), (to) => moved([p, to])),
     ];

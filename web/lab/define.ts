@@ -21,7 +21,7 @@ export interface View {
 export interface Lab<State = object, Result = unknown> {
   title: string;
   /** The lab opens on the first. */
-  presets: [Preset<State>, ...Preset<State>[]];
+  presets: NoInfer<[Preset<State>, ...Preset<State>[]]>;
   /** A problem that was also solved for the previous state is not solved again. */
   compute(state: State, solve: RemoteCore["solve"]): Promise<Result>;
   /** `result` belongs to `state`: while a newer state is being computed, or fails, this is the last that worked. */

@@ -109,7 +109,9 @@ export class LabElement extends LitElement {
     const height = tallest(wide + Math.ceil((scenes.length - wide) / 2));
     return html`<div class="figures ${this.failure ? "outdated" : ""}" part="figures">
       ${scenes.map(
-        (scene) => html`<saddle-plot class=${scene.wide || scenes.length === 1 ? "wide" : ""} exportparts="handle, toggle"
+        (
+          scene,
+        ) => html`<saddle-plot class=${scene.wide || scenes.length === 1 ? "wide" : ""} exportparts="handle, toggle"
           .tallest=${height} .scene=${scene}></saddle-plot>`,
       )}
     </div>`;

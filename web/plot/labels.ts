@@ -33,7 +33,11 @@ export function labelsOf(mark: SampledMark, frame: Frame): Label[] {
     case "text":
       return label(mark.text, mark.at, 0);
     case "path":
-      return label(mark.label, mark.label ? mark.through.findLast((p) => contains(frame, frame.place(p))) : undefined, 5);
+      return label(
+        mark.label,
+        mark.label ? mark.through.findLast((p) => contains(frame, frame.place(p))) : undefined,
+        5,
+      );
     case "arrow": {
       const angle = screenAngle(frame, mark.from, [mark.to[0] - mark.from[0], mark.to[1] - mark.from[1]]);
       return label(mark.label, mark.to, 4, angle || 0);

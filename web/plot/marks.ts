@@ -27,7 +27,10 @@ function drawFlow({ at, directions }: MarkOf<"flow">, frame: Frame) {
 
 function drawBand({ range, axis = "x" }: MarkOf<"band">, frame: Frame) {
   const scale = frame[axis];
-  const [start, end] = range.map((value) => scale(clamp(value, scale.domain() as [number, number]))) as [number, number];
+  const [start, end] = range.map((value) => scale(clamp(value, scale.domain() as [number, number]))) as [
+    number,
+    number,
+  ];
   const corner = (along: number, far: boolean): Point =>
     axis === "x" ? [along, far ? frame.top : frame.bottom] : [far ? frame.right : frame.left, along];
   return shade(closed([corner(start, false), corner(start, true), corner(end, true), corner(end, false)]));
@@ -48,7 +51,9 @@ function drawPath(mark: MarkOf<"path">, frame: Frame) {
 function drawShape(mark: SampledMark, frame: Frame, id: string): unknown {
   switch (mark.type) {
     case "contours":
-      return guard([mark.grid.values, String(mark.levels), mark.filled, frame.key], () => drawContours(mark, frame, id));
+      return guard([mark.grid.values, String(mark.levels), mark.filled, frame.key], () =>
+        drawContours(mark, frame, id),
+      );
     case "field":
       return guard([mark.grid.values, String(mark.levels), mark.negative, frame.key], () => drawField(mark, frame, id));
     case "region":

@@ -3,8 +3,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { type Exercise, parseExercise } from "../../wasm/src/exercise/index.js";
+import { parseYaml } from "../../wasm/src/exercise/parse.js";
 import { readText, UserError } from "./text-file.js";
-import { parseYaml, type YamlFile } from "./yaml-file.js";
 
 const name = z.string().regex(/^[A-Za-z0-9][\w-]*$/, "A name is letters, digits, - and _.");
 
@@ -56,26 +56,17 @@ function loadExercises(folder: string, listed?: string[]): Lesson["exercises"] {
   return listed ? exercises : exercises.sort((a, b) => byLevelAndTitle(a.exercise, b.exercise));
 }
 
-function readOutline(source: YamlFile): Outline {
-  const parsed = courseSchema.safeParse(source.data);
-  if (parsed.success) return parsed.data;
-  const { issues } = parsed.error;
-  // A misspelt key also leaves the right one missing; the misspelling is the better news.
-  const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
-  if (unknown) throw source.faultAt([...unknown.path, ...unknown.keys.slice(0, 1)], unknown.message);
-  const { path = [], message = "" } = issues[0] ?? {};
-  throw source.faultAt(path, `${path.join(".") || "The course"}: ${message}`);
-}
-
-function checkNames({ tracks }: Outline, source: YamlFile): void {
+function checkNames({ tracks }: Outline, context: z.RefinementCtx): void {
   const entries = tracks.flatMap(({ lessons }, t) =>
     lessons.map((lesson, l) => ({ ...lesson, path: ["tracks", t, "lessons", l] })),
   );
   const names = entries.map((entry) => entry.name);
   for (const [i, entry] of entries.entries()) {
-    if (names.indexOf(entry.name) < i) throw source.faultAt(entry.path, `The lesson "${entry.name}" is listed twice.`);
+    const fault = (key: string, message: string) =>
+      context.addIssue({ code: "custom", path: [...entry.path, key], input: entry, message });
+    if (names.indexOf(entry.name) < i) fault("name", `The lesson "${entry.name}" is listed twice.`);
     const missing = entry.prerequisites?.find((other) => !names.includes(other));
-    if (missing) throw source.faultAt([...entry.path, "prerequisites"], `The course has no lesson "${missing}".`);
+    if (missing) fault("prerequisites", `The course has no lesson "${missing}".`);
   }
 }
 
@@ -88,14 +79,11 @@ function checkIds(lessons: Lesson[]): void {
   }
 }
 
-/** Throws a `UserError`, or an `InputError` for an exercise, that names the file at fault. */
+/** Throws a `UserError` or an `InputError` that names the file at fault. */
 export function loadCourse(folder: string): Course {
   const path = join(folder, "course.yaml");
   if (!existsSync(path)) throw new UserError(`${folder} is not a course: it has no course.yaml.`);
-  const source = parseYaml(readText(path), path);
-  const outline = readOutline(source);
-  checkNames(outline, source);
-  const { tracks, ...about } = outline;
+  const { tracks, ...about } = parseYaml(readText(path), path, courseSchema.superRefine(checkNames));
   const lessons = tracks.flatMap((track) =>
     track.lessons.map((lesson): Lesson => {
       const file = join(folder, lesson.name, "lesson.md");

@@ -59,7 +59,10 @@ function courseMap(course: Course): string {
 </li>`;
   const track = (title: string) => `<section class="track">
 <h3>${line(title)}</h3>
-<ol>${course.lessons.filter((lesson) => lesson.track === title).map(entry).join("")}</ol>
+<ol>${course.lessons
+    .filter((lesson) => lesson.track === title)
+    .map(entry)
+    .join("")}</ol>
 </section>`;
   return [...new Set(course.lessons.map((lesson) => lesson.track))].map(track).join("\n");
 }

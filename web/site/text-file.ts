@@ -21,7 +21,9 @@ export function decodeText(bytes: Uint8Array, fileName: string): string {
     if (!text.includes("\0")) return text.replace(/\r\n?/g, "\n");
   } catch {
     const line = new TextDecoder(encoding).decode(bytes).split("\uFFFD")[0]?.split("\n").length;
-    throw new UserError(`${fileName}:${line}: This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
+    throw new UserError(
+      `${fileName}:${line}: This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`,
+    );
   }
   throw new UserError(`${fileName} is not text in UTF-8 or UTF-16. Save it as UTF-8.`);
 }
