@@ -71,11 +71,10 @@ export async function bundleWeb(common) {
     build({ ...options, entryPoints: { "assets/site": "web/site/site.css" }, plugins: [katexWithoutFonts("css")] }),
   ]);
   writeFonts();
-  const interpreter = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
-  for (const path of ["dist/core.wasm", "web/site/icon.svg", interpreter]) {
+  for (const path of ["dist/core.wasm", "web/site/icon.svg"]) {
     copyFileSync(join(root, path), join(assets, basename(path)));
   }
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
   const fonts = faces.map(({ source }) => `node_modules/@fontsource/${source}/`);
-  writeFileSync(join(out, "notices.json"), JSON.stringify(collectNotices([...inputs, ...fonts, interpreter])));
+  writeFileSync(join(out, "notices.json"), JSON.stringify(collectNotices([...inputs, ...fonts])));
 }

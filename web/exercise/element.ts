@@ -14,7 +14,7 @@ import { loadFailure } from "../widgets.js";
 import { Attempt } from "./attempt.js";
 import styles from "./exercise.css";
 import { drawFeedback, drawSolution, drawSummary } from "./feedback.js";
-import { drawEditor, drawField } from "./fields.js";
+import { drawEditor, drawField, drawInstruction } from "./fields.js";
 
 /** How many seeds to try in search of a variant that differs from the present one. */
 const MOST_SKIPS = 20;
@@ -114,7 +114,7 @@ export class ExerciseElement extends LitElement {
       <div class="body">
         <span class="points">${counted(part.points, "point")}</span>
         <div class="prose prompt">${prose(part.prompt)}</div>
-        ${picker ? html`<p class="aside">${picker.instruction}</p>` : nothing}
+        ${picker ? drawInstruction(picker) : nothing}
         <div class="fields">
           ${part.fields.map((field) => drawField(field, part.id, answering(field.name)))}
           ${part.program ? drawEditor(part.program, answering("code")) : nothing}

@@ -1,9 +1,10 @@
 // The controls in which a part is answered.
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Typed, VariantField, VariantProgram } from "../../wasm/src/types/index.js";
 import { phrase, spoken } from "../typeset.js";
 import { typedIn } from "../widgets.js";
+import type { Picker } from "./picking.js";
 
 export interface Answering {
   value?: Typed;
@@ -19,7 +20,7 @@ function choices(field: VariantField, group: string, { value, onEdit, onEnter }:
   const chosen = (key: string) => (Array.isArray(value) ? value.includes(key) : value === key);
   const toggled = (key: string) => options.map((option) => option.key).filter((k) => chosen(k) !== (k === key));
   return html`<fieldset class="choices" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && onEnter()}>
-    <legend>${phrase(field.label)} ${several ? "Choose all that apply." : "Choose one."}</legend>
+    <legend>${field.label === "Answer" ? nothing : phrase(field.label)} ${several ? "Choose all that apply." : "Choose one."}</legend>
     ${options.map(
       ({ key, text }) => html`<label>
         <input type=${several ? "checkbox" : "radio"} name=${group} value=${key} aria-label=${spoken(text)}
@@ -34,6 +35,12 @@ export function drawField(field: VariantField, partId: string, answering: Answer
   if (field.options) return choices(field, `${partId}-${field.name}`, answering);
   return html`<saddle-entry data-field=${field.name} .label=${field.label} .shape=${field.shape}
     .value=${answering.value} .onEdit=${answering.onEdit} .onEnter=${answering.onEnter}></saddle-entry>`;
+}
+
+export function drawInstruction({ instruction, swapSides }: Picker) {
+  return html`<p class="aside">
+    ${instruction} ${swapSides ? html`<button class="link" @click=${swapSides}>Swap its sides</button>` : nothing}
+  </p>`;
 }
 
 /** `execCommand` is the only way to edit a textarea that its own undo history follows. */

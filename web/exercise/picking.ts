@@ -60,6 +60,20 @@ export class Picker {
     return "Type the line, or drag its two handles on the figure.";
   }
 
+  /** For a line: negates its normal and its offset. */
+  get swapSides(): (() => Promise<void>) | undefined {
+    const { pick } = this.part;
+    if (!pick || !("line" in pick)) return undefined;
+    return async () => {
+      const [normalName, offsetName] = pick.line;
+      const [w, b] = await Promise.all([this.numbers(normalName), this.numbers(offsetName)]);
+      if (w.length === 0 || b.length === 0) return;
+      const negated = (values: number[]) => written(values.map((value) => -value));
+      this.dragged &&= [this.dragged[1], this.dragged[0]];
+      this.fill({ [normalName]: `(${negated(w)})`, [offsetName]: negated(b) });
+    };
+  }
+
   async marks(): Promise<Mark[]> {
     const { pick } = this.part;
     if (!pick) return [];
