@@ -39,9 +39,9 @@ Domain domainOf(const Expression& typed, const Expression& truth, const Input& r
 
 /// A number in a formula, as if typed with no more digits than it needs.
 Entry literalEntry(double value) {
-  if (value == std::floor(value)) return {value, Entry::Form::Formula};
+  if (value == std::floor(value)) return {value, Entry::Form::Whole, 1};
   double place = 0.1;
-  while (place > 1e-12 && std::abs(std::remainder(value, place)) > 1e-3 * place) place /= 10;
+  while (std::abs(std::remainder(value, place)) > 1e-9 * std::abs(value) && place > 1e-300) place /= 10;
   return {value, Entry::Form::Decimal, place};
 }
 

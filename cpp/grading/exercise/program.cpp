@@ -49,7 +49,11 @@ Value programValue(const Input& part, const script::Scope& scope) {
 Judgement judgeProgram(const Input& part, const script::Scope& scope, const Value& report, Value::List& marks) {
   const std::vector<Input> cases = casesOf(part);
   const Value runs = report.get("runs");
-  if (runs.size() == 0) return {Verdict::Unreadable, {{"readable", false, report.get("error").text(), "code"}}};
+  if (runs.size() == 0) {
+    const Value error = report.get("error");
+    return {Verdict::Unreadable,
+            {{"readable", false, error.isText() ? error.text() : "Write your code here.", "code"}}};
+  }
   Judgement judgement{runs.size() < cases.size() ? Verdict::Incorrect : Verdict::Correct};
   for (std::size_t i = 0; i < std::min(cases.size(), runs.size()); ++i) {
     const Value run = runs.item(i);

@@ -32,8 +32,10 @@ Datum datumOf(const Reading& reading) {
 
 void setTyped(const Answer& answer, script::Scope& scope) {
   Names fields;
+  scope.showsDecimals = false;
   Datum::Items values;
   for (const auto& [field, reading] : answer) {
+    for (const Entry& entry : reading.entries) scope.showsDecimals |= entry.form == Entry::Form::Decimal;
     fields.push_back(field);
     values.push_back(datumOf(reading));
   }

@@ -68,6 +68,13 @@ std::string write(const Datum& datum, Medium medium) {
   return medium == Medium::Math ? texOf(datum) : concat({"$", texOf(datum), "$"});
 }
 
+Datum asDecimals(const Datum& datum, int digits) {
+  if (datum.type() == Type::List)
+    return listOf(datum.items(), [&](const Datum& item) { return asDecimals(item, digits); });
+  if (datum.type() != Type::Number || datum.number() == std::floor(datum.number())) return datum;
+  return Datum::text(decimalTex(datum.number(), digits), Type::Tex);
+}
+
 std::string typedText(const Datum& datum, int digits) {
   if (datum.isText()) return datum.string();
   if (datum.type() == Type::Number && digits < 17) return roundedText(datum.number(), digits);

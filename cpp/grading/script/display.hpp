@@ -18,6 +18,9 @@ enum class Medium {
 
 std::string write(const Datum& datum, Medium medium);
 
+/// Each number, in lists too, as a decimal of so many digits.
+Datum asDecimals(const Datum& datum, int digits = 4);
+
 /// As a student could type it. With fewer than 17 `digits`, numbers are rounded decimals.
 std::string typedText(const Datum& datum, int digits = 17);
 

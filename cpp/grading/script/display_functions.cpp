@@ -1,4 +1,3 @@
-#include "base/format.hpp"
 #include "grading/script/arithmetic.hpp"
 #include "grading/script/library.hpp"
 
@@ -30,15 +29,10 @@ Datum withSign(const Call& call) {
   return texDatum(tex.starts_with('-') ? tex : "+ " + tex);
 }
 
-Datum asDecimals(const Datum& datum, int digits) {
-  if (!datum.isList()) return texDatum(decimalTex(datum.number(), digits));
-  return listOf(datum.items(), [&](const Datum& item) { return asDecimals(item, digits); });
-}
-
 Datum decimals(const Call& call) {
   const int digits = call.size() > 1 ? call[1].integer() : 4;
   if (digits < 1 || digits > 15) call[1].expected("from 1 to 15 digits");
-  return asDecimals(call[0], digits);
+  return asDecimals(call[0].isScalar() ? call[0].number() : call[0], digits);
 }
 
 Names written(const Datum& list, Medium medium) {

@@ -74,7 +74,8 @@ class Evaluator {
       medium_ = mediumAfter(before, medium_);
       const std::string source = placeholder->source(text);
       try {
-        filled += write(value(parseScript(source, session_)), medium_);
+        const Datum datum = value(parseScript(source, session_));
+        filled += write(scope_.showsDecimals && medium_ != Medium::Formula ? asDecimals(datum) : datum, medium_);
       } catch (const FormulaError& error) {
         throw FormulaError(concat({"In ", inQuotes(source), ": ", error.what()}));
       }

@@ -48,6 +48,9 @@ class Scope {
   /// Throws expr::FormulaError for an unknown name or a circular definition.
   Datum get(const std::string& name);
 
+  /// Set when the student typed decimals, so that feedback answers in kind: 0.275 rather than 11/40.
+  bool showsDecimals = false;
+
  private:
   struct Entry {
     std::optional<Datum> value;

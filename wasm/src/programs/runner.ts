@@ -2,7 +2,7 @@
 import type { DifferentiateResult, Problem, VariantProgram } from "../types/index.js";
 import { type Ending, startSandbox } from "./sandbox.js";
 
-const MOST_CALLS = 20_000;
+const MOST_CALLS = 5000;
 const LONGEST_PATH = 200;
 const LONGEST_CODE = 100_000;
 const LONGEST_OUTPUT = 100_000;

@@ -36,7 +36,7 @@ function endingOf(thrown: unknown): Ending {
 
 function evaluate(module: QuickJSWASMModule, ...[code, harness, host]: Parameters<Sandbox>): Ending {
   const runtime = module.newRuntime({ maxStackSizeBytes: STACK_LIMIT });
-  const deadline = performance.now() + MOST_MILLISECONDS;
+  let deadline = performance.now() + MOST_MILLISECONDS;
   let polls = 0;
   let late = false;
   runtime.setInterruptHandler(() => {
@@ -44,8 +44,15 @@ function evaluate(module: QuickJSWASMModule, ...[code, harness, host]: Parameter
     return late;
   });
   const context = runtime.newContext();
+  // The host limits its own calls; their time is not the program's.
+  const untimedHost = (request: string): string => {
+    const start = performance.now();
+    const response = host(request);
+    deadline += performance.now() - start;
+    return response;
+  };
   context
-    .newFunction("host", (request) => context.newString(host(context.getString(request))))
+    .newFunction("host", (request) => context.newString(untimedHost(context.getString(request))))
     .consume((handle) => context.setProp(context.global, "host", handle));
 
   const step = (source: string, file: string): Ending => {
