@@ -15,7 +15,7 @@ Kinds qpKinds();
 
 Kinds learnKinds();
 
-// Kinds gamesKinds();
+Kinds gamesKinds();
 
 namespace {
 
@@ -35,7 +35,7 @@ const Kinds& allKinds() {
 
              learnKinds,
 
-             // gamesKinds,
+             gamesKinds,
          }) {
       for (Kind& kind : group()) all.push_back(std::move(kind));
     }

@@ -27,37 +27,98 @@ Rational exactDecimal(const std::string& text) {
   // Far below the smallest double, the power of ten would only exhaust memory.
   if (digits == 0 || exponent < -1000) return 0;
   if (negative) digits = -digits;
-  const Integer scale = pow(Integer(10), static_cast<unsigned>(std::abs(exponent)));
-  return exponent < 0 ? Rational(digits) / Rational(scale) : Rational(digits * scale);
-}
-
-std::string digitsOf(Integer n) {
-  if (n < 0) return "-" + digitsOf(-n);
-  constexpr long long kBlock = 1'000'000'000'000'000'000;
-  std::string text;
-  for (; n >= kBlock; n /= kBlock) text.insert(0, std::to_string(kBlock + (n % kBlock).convert_to<long long>()), 1);
-  return std::to_string(n.convert_to<long long>()) + text;
+  const Integer scale = power(10, static_cast<unsigned>(std::abs(exponent)));
+  return exponent < 0 ? Rational(digits, scale) : Rational(digits * scale);
 }
 
 }  // namespace
 
+Rational::Rational(long long whole) : numerator_(whole) {}
+
+Rational::Rational(const Integer& numerator, const Integer& denominator) {
+  const Integer common = gcd(numerator, denominator) * denominator.sign();
+  numerator_ = numerator / common;
+  denominator_ = denominator / common;
+}
+
+Rational operator+(const Rational& a, const Rational& b) {
+  return {a.numerator_ * b.denominator_ + b.numerator_ * a.denominator_, a.denominator_ * b.denominator_};
+}
+
+Rational operator*(const Rational& a, const Rational& b) {
+  return {a.numerator_ * b.numerator_, a.denominator_ * b.denominator_};
+}
+
+Rational operator/(const Rational& a, const Rational& b) {
+  return {a.numerator_ * b.denominator_, a.denominator_ * b.numerator_};
+}
+
+Rational operator-(Rational a) {
+  a.numerator_.negate();
+  return a;
+}
+
+std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+  return compareProducts(a.numerator_, b.denominator_, b.numerator_, a.denominator_) <=> 0;
+}
+
+bool operator==(const Rational& a, const Rational& b) {
+  return a.numerator_ == b.numerator_ && a.denominator_ == b.denominator_;
+}
+
+Rational dot(const RationalVector& a, const RationalVector& b) {
+  Rational total;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i].sign() != 0 && b[i].sign() != 0) total += a[i] * b[i];
+  }
+  return total;
+}
+
+Rational sum(const RationalVector& v) {
+  Rational total;
+  for (const Rational& entry : v) total += entry;
+  return total;
+}
+
+Integer commonDenominator(const RationalVector& v, Integer multiple) {
+  for (const Rational& entry : v) multiple = multiple * (entry.denominator() / gcd(multiple, entry.denominator()));
+  return multiple;
+}
+
+IntegerVector numeratorsOver(const RationalVector& v, const Integer& denominator) {
+  IntegerVector numerators;
+  numerators.reserve(v.size());
+  for (const Rational& entry : v) numerators.push_back(entry.numerator() * (denominator / entry.denominator()));
+  return numerators;
+}
+
 Rational intendedRational(double x) {
-  if (x == std::floor(x) && std::abs(x) < 0x1p53) return static_cast<long long>(x);
-  const std::string shortDecimal = decimalText(x, 12);
-  if (std::strtod(shortDecimal.c_str(), nullptr) == x) return exactDecimal(shortDecimal);
-  if (const auto fraction = tidyFraction(x, 100'000, kEpsilon)) {
-    return Rational(fraction->numerator) / fraction->denominator;
+  if (std::abs(x) >= 0x1p53) return exactDecimal(exactText(x));
+  if (x == std::floor(x)) return static_cast<long long>(x);
+  // Simpler readings come first.
+  for (const auto& [digits, denominator] : {std::pair(12, 1000), std::pair(14, 100'000)}) {
+    const std::string decimal = decimalText(x, digits);
+    if (std::abs(std::strtod(decimal.c_str(), nullptr) - x) <= kEpsilon * std::abs(x)) return exactDecimal(decimal);
+    if (const auto fraction = tidyFraction(x, denominator, kEpsilon)) {
+      return {fraction->numerator, fraction->denominator};
+    }
   }
   return exactDecimal(exactText(x));
 }
 
 double toDouble(const Rational& x) {
-  return x.convert_to<double>();
+  return nearestDouble(x.numerator(), x.denominator());
+}
+
+Vector toDoubles(const RationalVector& v) {
+  Vector nearest(v.size());
+  for (Index i = 0; i < nearest.size(); ++i) nearest[i] = toDouble(v[i]);
+  return nearest;
 }
 
 std::string toString(const Rational& x) {
-  const std::string top = digitsOf(Integer(numerator(x)));
-  return denominator(x) == 1 ? top : concat({top, "/", digitsOf(Integer(denominator(x)))});
+  const std::string top = toString(x.numerator());
+  return x.denominator() == 1 ? top : concat({top, "/", toString(x.denominator())});
 }
 
 Rational readRational(const Input& input) {
@@ -67,7 +128,9 @@ Rational readRational(const Input& input) {
   if (text.size() > kMostDigits) input.expected("a number of at most 400 characters");
   const std::size_t slash = text.find('/');
   if (slash == std::string::npos) return exactDecimal(text);
-  return exactDecimal(text.substr(0, slash)) / exactDecimal(text.substr(slash + 1));
+  const Rational divisor = exactDecimal(text.substr(slash + 1));
+  if (divisor == 0) input.expected("a fraction of two decimals that does not divide by zero");
+  return exactDecimal(text.substr(0, slash)) / divisor;
 }
 
 RationalMatrix readRationalMatrix(const Input& input, Index rows, Index cols) {
