@@ -18,7 +18,7 @@ Checks svmChecks();
 
 Checks kmeansChecks();
 
-// Checks nashChecks();
+Checks nashChecks();
 
 const Checks& allChecks() {
   static const Checks kAll = [] {
@@ -38,7 +38,7 @@ const Checks& allChecks() {
 
              kmeansChecks,
 
-             // nashChecks,
+             nashChecks,
          }) {
       for (Check& check : group()) all.push_back(std::move(check));
     }
