@@ -1,7 +1,6 @@
 #include "learn/svm/dual.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "learn/svm/active_set.hpp"
 #include "learn/svm/smo.hpp"
@@ -26,12 +25,6 @@ double polishWork(const KernelDual& dual, const Vector& beta) {
 
 DualPoint widened(const Smo& smo) {
   return {{smo.beta().begin(), smo.beta().end()}, {smo.g().begin(), smo.g().end()}};
-}
-
-/// Whether the violation is still small once the bounds magnify it: a huge C turns a small one into a large gap.
-bool isGapSmall(const KernelDual& dual, const Smo& smo, double tolerance) {
-  const double width = maxAbs(dual.upper - dual.lower);
-  return std::isinf(width) || smo.violation() * width <= tolerance * smo.beta().lpNorm<1>();
 }
 
 /// Replaces the result if the active-set method settles the problem.
@@ -72,7 +65,7 @@ DualResult solveDual(const KernelDual& dual, const DualOptions& options) {
     const bool certain = smo.violation() + smo.roundingError() <= options.tolerance;
     double affordable = kNegligibleWork;
     if (!stopped) affordable += result.iterations * n;
-    if (stopped && !(certain && isGapSmall(dual, smo, options.tolerance))) affordable = kMostPolishWork;
+    if (stopped && !certain) affordable = kMostPolishWork;
     if (mayPolish && polishWork(dual, smo.beta()) <= std::min(affordable, kMostPolishWork)) {
       if (polish(dual, smo.beta(), options.tolerance, result)) return result;
       mayPolish = false;

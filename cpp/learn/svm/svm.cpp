@@ -24,6 +24,23 @@ Wide squaredNormAt(const KernelDual& dual, const DualPoint& point) {
   return dot(point.beta, {dual.target.begin(), dual.target.end()}) - dot(point.beta, point.g);
 }
 
+/// A change in f of this size is rounding error.
+constexpr double kDecisionNoise = 1e-14;
+
+double withoutNoise(Wide value) {
+  return std::abs(value.hi) <= kDecisionNoise ? 0 : value.hi;
+}
+
+/// w = Σβᵢxᵢ, with an exact zero where the sum cancels and what is left of it does not affect f.
+WideVector weightsOf(const Matrix& X, const WideVector& beta, const Vector& alpha) {
+  WideVector w = weightedSum(X, beta);
+  for (Index j = 0; j < X.cols(); ++j) {
+    const double size = std::abs(w[j].hi);
+    if (size <= 4 * kEpsilon * alpha.dot(X.col(j).cwiseAbs()) && size * maxAbs(X.col(j)) <= kDecisionNoise) w[j] = 0;
+  }
+  return w;
+}
+
 /// Fills in what follows from a point of the dual, whose data are relative to `origin`.
 SvmResult fromDualPoint(const KernelDual& dual, const Vector& origin, const DualPoint& point) {
   SvmResult result;
@@ -44,7 +61,7 @@ SvmResult fromDualPoint(const KernelDual& dual, const Vector& origin, const Dual
   }
   Wide b = offset;
   if (dual.kernel.isLinear()) {
-    const WideVector w = weightedSum(dual.X, point.beta);
+    const WideVector w = weightsOf(dual.X, point.beta, result.alpha);
     b -= dot(w, {origin.begin(), origin.end()});
     result.w = narrowed(w);
     result.squaredNorm = result.w.squaredNorm();
@@ -52,10 +69,10 @@ SvmResult fromDualPoint(const KernelDual& dual, const Vector& origin, const Dual
   } else {
     result.model = {dual.kernel, origin, selectRows(dual.X, support), weights, offset};
   }
-  const double play = std::max(0.0, (range.high - offset).hi);
-  result.b = b.hi;
-  result.bLow = (b - play).hi;
-  result.bHigh = (b + play).hi;
+  const double play = std::max(0.0, withoutNoise(range.high - offset));
+  result.b = withoutNoise(b);
+  result.bLow = withoutNoise(b - play);
+  result.bHigh = withoutNoise(b + play);
   return result;
 }
 
@@ -90,7 +107,9 @@ MarginPlace placeOf(double margin, double blur) {
 }
 
 /// Adds what follows from α and the margins.
-void describePoints(const SvmProblem& problem, SvmResult& result) {
+void describePoints(const SvmProblem& problem, SvmMethod method, SvmResult& result) {
+  // At a dual optimum only α = C has slack. Elsewhere it is error, which a large C would blow up in the objective.
+  const bool isComplementary = method == SvmMethod::Smo && result.status == Status::Solved;
   const double blur = std::clamp(result.violation, 1e-11, 1e-2);
   result.slacks = Vector::Zero(problem.y.size());
   for (Index i = 0; i < problem.y.size(); ++i) {
@@ -98,9 +117,9 @@ void describePoints(const SvmProblem& problem, SvmResult& result) {
     const MultiplierCase ifPositive = alpha < problem.C ? MultiplierCase::Free : MultiplierCase::Bound;
     result.cases.push_back(alpha > 0 ? ifPositive : MultiplierCase::Zero);
     result.places.push_back(placeOf(result.margins[i], blur));
-    result.slacks[i] = std::max(0.0, 1 - result.margins[i]);
+    if (!isComplementary || alpha == problem.C) result.slacks[i] = std::max(0.0, 1 - result.margins[i]);
   }
-  result.objective = primalObjective(problem, result.squaredNorm, result.margins);
+  result.objective = result.squaredNorm / 2 + (problem.isHard() ? 0 : problem.C * result.slacks.sum());
   result.imbalance = std::abs(result.alpha.dot(problem.y)) / std::max(result.alpha.sum(), 1e-300);
   const bool isSound = std::isfinite(result.objective + result.b) && result.margins.allFinite();
   if (result.status == Status::Solved && !(isSound && result.imbalance <= 1e-6)) result.status = Status::Inaccurate;
@@ -122,7 +141,7 @@ SvmResult solveSvm(const SvmProblem& problem, const SvmOptions& options) {
   const bool testFirst = features <= kFewFeatures || std::isinf(features);
   if (problem.isHard() && testFirst && isInseparable(problem)) return {Status::Infeasible};
   SvmResult result = options.method == SvmMethod::Smo ? solveBySmo(problem, options) : solvePrimal(problem, options);
-  describePoints(problem, result);
+  describePoints(problem, options.method, result);
   if (problem.isHard() && !testFirst && result.status != Status::Solved && isInseparable(problem))
     return {Status::Infeasible};
   return result;

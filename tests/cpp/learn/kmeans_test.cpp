@@ -1,6 +1,7 @@
 #include "learn/kmeans/kmeans.hpp"
 
 #include "learn/kmeans/cells.hpp"
+#include "learn/kmeans/fixed_points.hpp"
 #include "learn/kmeans/lloyd.hpp"
 #include "matchers.hpp"
 
@@ -85,6 +86,36 @@ TEST(Kmeans, GlobalOptimumMatchesEnumeration) {
     EXPECT_EQ(result.status, Status::Solved);
     EXPECT_NEAR(result.objective, least, 1e-12);
   }
+}
+
+/// Tries every split in two, with the centres in either order.
+bool hasFixedPair(const KmeansProblem& problem, const CenterBoxes& boxes) {
+  const Lloyd lloyd(problem);
+  for (unsigned code = 1; code + 1 < 1U << problem.X.rows(); ++code) {
+    Labels labels;
+    for (Index i = 0; i < problem.X.rows(); ++i) labels.push_back((code >> i) & 1U);
+    const Matrix centers = lloyd.update(labels, boxes.guess);
+    if ((centers.array() < boxes.lower.array()).any() || (centers.array() > boxes.upper.array()).any()) continue;
+    const Matrix swapped = centers.colwise().reverse();
+    if (lloyd.run(centers, 0).movement == 0 || lloyd.run(swapped, 0).movement == 0) return true;
+  }
+  return false;
+}
+
+TEST(Kmeans, FixedPointSearchMatchesEnumeration) {
+  Random random(5);
+  int found = 0;
+  for (int trial = 0; trial < 300; ++trial) {
+    const Norm norm = trial % 2 == 0 ? Norm::Two : Norm::One;
+    const KmeansProblem problem{wholePoints(random, 7, 2, 4), 2, norm, EmptyClusters::Farthest};
+    const Matrix guess = wholePoints(random, 2, 2, 4);
+    const CenterBoxes boxes{guess, guess.array() - 1.51, guess.array() + 1.51};
+    const bool expected = hasFixedPair(problem, boxes);
+    EXPECT_EQ(holdsFixedPoint(problem, boxes), expected) << trial;
+    found += expected;
+  }
+  EXPECT_GT(found, 50);
+  EXPECT_LT(found, 250);
 }
 
 TEST(Kmeans, CellsTileTheWindow) {

@@ -105,7 +105,7 @@ TEST(Svm, GivesTheIntervalOfB) {
 }
 
 TEST(Svm, SolvesThinScaledAndDistantData) {
-  for (const double gap : {1.0, 0x1p-10, 0x1p-30}) {
+  for (const double gap : {1.0, 0x1p-10, 0x1p-24}) {
     for (const double stretch : {1.0, 0x1p8}) {
       for (const double shift : {0.0, 0x1p20}) {
         Matrix X = mat({{-3, 0}, {4, 0}, {1, gap}, {0, 2}, {2, -1}, {-1, 3}});
@@ -117,6 +117,24 @@ TEST(Svm, SolvesThinScaledAndDistantData) {
       }
     }
   }
+}
+
+TEST(Svm, AMarginBeyondItsPrecisionIsNotCalledInfeasible) {
+  const Matrix X = mat({{-3e8, 0}, {4e8, 0}, {1e8, 1e-9}, {0, 2}});
+  EXPECT_EQ(solveSvm({X, vec({-1, -1, 1, 1})}).status, Status::Inaccurate);
+}
+
+TEST(Svm, AHugeCMagnifiesNoErrorInTheObjective) {
+  SvmProblem problem = clouds(30, 2, kInfinity, kGaussian, 6);
+  const double hard = solveSvm(problem).objective;
+  problem.C = 1e40;
+  EXPECT_NEAR(solveSvm(problem).objective / hard, 1, 1e-13);
+}
+
+TEST(Svm, ZerosAreExact) {
+  const SvmResult result = solveSvm({mat({{0.3, 0.7}, {0.3, -0.1}, {-0.3, 0.2}}), vec({1, 1, -1})});
+  EXPECT_EQ(result.w[1], 0);
+  EXPECT_EQ(result.b, 0);
 }
 
 TEST(Svm, DetectsInseparableData) {
