@@ -40,27 +40,21 @@ class StallWatch {
   int idle_ = 0;
 };
 
-/// Returns whether `best` is now a polished point.
-bool polishInto(Candidate& best, const Reduction& reduction, Polisher polisher) {
-  bool polished = false;
+void polishInto(Candidate& best, const Reduction& reduction, Polisher polisher) {
   for (int guess = 0; guess < kMostGuesses; ++guess) {
     const bool stood = polisher.improve();
     Candidate candidate = assess(reduction, polisher.point());
-    if (candidate.residuals.worst() <= std::max(best.residuals.worst(), 1e-14)) {
-      best = std::move(candidate);
-      polished = true;
-    }
+    if (candidate.residuals.worst() <= std::max(best.residuals.worst(), 1e-14)) best = std::move(candidate);
     if (stood) break;
   }
-  return polished;
 }
 
 }  // namespace
 
-Attempt attempt(const Reduction& reduction, const AttemptSettings& settings, Budget& budget,
+Attempt attempt(const Reduction& reduction, const Strategy& strategy, double tolerance, Budget& budget,
                 std::vector<QpIterate>* trace) {
-  KktSystem system(reduction.reduced());
-  InteriorPoint method(reduction.reduced(), system, settings.leastRegularisation);
+  KktSystem system(reduction.reduced(), strategy.precision);
+  InteriorPoint method(reduction.reduced(), system, strategy.stepRule);
   StallWatch watch;
   Candidate best = assess(reduction, method.point());
   Point bestPoint = method.point();
@@ -70,7 +64,7 @@ Attempt attempt(const Reduction& reduction, const AttemptSettings& settings, Bud
       const Candidate now = assess(reduction, method.point());
       trace->push_back({now.point.x, 0, method.mu() * reduction.units().objective, now.residuals});
     }
-    const bool last = watch.idleIterations(method, best.residuals.worst()) > settings.patience || budget.spent();
+    const bool last = watch.idleIterations(method, best.residuals.worst()) > strategy.patience || budget.spent();
     if (method.gapError() < kPromisingGap || last) {
       if (Candidate now = assess(reduction, method.point()); now.residuals.worst() < best.residuals.worst()) {
         best = std::move(now);
@@ -78,7 +72,7 @@ Attempt attempt(const Reduction& reduction, const AttemptSettings& settings, Bud
         bestSides = method.sides();
       }
     }
-    if (last || best.residuals.worst() <= settings.tolerance) break;
+    if (last || best.residuals.worst() <= tolerance) break;
   }
   if (best.residuals.worst() < kWorthPolishing) {
     polishInto(best, reduction, Polisher(reduction.reduced(), system, bestPoint, bestSides));

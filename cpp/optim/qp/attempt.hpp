@@ -1,14 +1,16 @@
 #pragma once
 
+#include "optim/qp/interior_point.hpp"
 #include "optim/qp/reduction.hpp"
 
 namespace saddlepoint::optim::qp {
 
-struct AttemptSettings {
-  double tolerance = 1e-9;
-  double leastRegularisation = 1e-11;
+struct Strategy {
+  Scaling scaling;
+  Precision precision;
+  StepRule stepRule;
   /// How many iterations may pass without progress.
-  int patience = 8;
+  int patience;
 };
 
 /// The iterations of one solve, shared by all its attempts.
@@ -31,7 +33,7 @@ struct Attempt {
 };
 
 /// Runs the interior-point method until it converges or stalls, and polishes the best point. `trace` may be null.
-Attempt attempt(const Reduction& reduction, const AttemptSettings& settings, Budget& budget,
+Attempt attempt(const Reduction& reduction, const Strategy& strategy, double tolerance, Budget& budget,
                 std::vector<QpIterate>* trace);
 
 }  // namespace saddlepoint::optim::qp

@@ -11,14 +11,16 @@ Triplets entriesOf(const SparseMatrix& A) {
   return matrix;
 }
 
-Point solveAuxiliary(const QuadraticProgram& program, Budget& budget) {
+Point solveAuxiliary(const QuadraticProgram& program, const Strategy& strategy, Budget& budget) {
   const Model model = toModel(program);
-  return attempt(Reduction(model, Scaling::Ruiz), {.tolerance = 1e-12}, budget, nullptr).best.point;
+  return attempt(Reduction(model, Scaling::Ruiz),
+                 {Scaling::Ruiz, strategy.precision, strategy.stepRule, 2 * strategy.patience}, 1e-12, budget, nullptr)
+      .best.point;
 }
 
 }  // namespace
 
-Point leastViolation(const Reduction& reduction, Budget& budget) {
+Point leastViolation(const Reduction& reduction, const Strategy& strategy, Budget& budget) {
   const Model& model = reduction.reduced();
   const int n = model.n();
   QuadraticProgram elastic{.A = entriesOf(model.A)};
@@ -34,13 +36,13 @@ Point leastViolation(const Reduction& reduction, Budget& budget) {
     elastic.xLower[j] = j < n ? model.lower[j] : 0;
     elastic.xUpper[j] = j < n ? model.upper[j] : kInfinity;
   }
-  const Point solution = solveAuxiliary(elastic, budget);
+  const Point solution = solveAuxiliary(elastic, strategy, budget);
   Point point{solution.x.head(n), Vector::Zero(model.size())};
   std::copy_n(solution.multipliers.data() + elastic.A.cols, model.m(), point.multipliers.data() + n);
   return reduction.restore(point);
 }
 
-Vector steepestRay(const Reduction& reduction, Budget& budget) {
+Vector steepestRay(const Reduction& reduction, const Strategy& strategy, Budget& budget) {
   const Model& model = reduction.reduced();
   const int n = model.n();
   QuadraticProgram cone{.q = model.q, .A = entriesOf(model.A)};
@@ -56,7 +58,7 @@ Vector steepestRay(const Reduction& reduction, Budget& budget) {
     if (std::isinf(model.lower[n + i])) cone.lower[i] = -kInfinity;
     if (std::isinf(model.upper[n + i])) cone.upper[i] = kInfinity;
   }
-  return reduction.restoreDirection(solveAuxiliary(cone, budget).x);
+  return reduction.restoreDirection(solveAuxiliary(cone, strategy, budget).x);
 }
 
 }  // namespace saddlepoint::optim::qp

@@ -8,7 +8,7 @@ namespace {
 /// The error allowed in an equation and the least margin of the strict inequality, each relative to its terms.
 constexpr double kProofError = 1e-9;
 constexpr double kProofMargin = 1e-12;
-constexpr double kBoundNoise = 1e-11;
+constexpr double kDataNoise = 1e-11;
 /// The errors that a proof leaves must be this small beside its margin.
 constexpr double kErrorToMargin = 1e-3;
 constexpr double kNormwiseError = 1e-6;
@@ -16,14 +16,11 @@ constexpr double kNormwiseError = 1e-6;
 /// Gathers the evidence for "these equations hold, and this sum is negative".
 class Evidence {
  public:
-  void addTerm(double term) {
-    sum_ += term;
-    size_ += std::abs(term);
-  }
-  /// A bound may be off by rounding error even where it is zero, and a proof must not rest on that.
-  void addBound(double multiplier, double bound, double unit) {
-    addTerm(multiplier * bound);
-    size_ += std::abs(multiplier) * std::min(1.0, unit) * kBoundNoise / kProofMargin;
+  /// A bound or a cost may be off by rounding error even where it is zero, and a proof must not rest on that.
+  void addTerm(double weight, double datum, double unit) {
+    sum_ += weight * datum;
+    size_ += std::abs(weight * datum);
+    noise_ += std::abs(weight) * std::min(1.0, unit) * kDataNoise;
   }
   void addEquation(double error, double size, double unit) {
     if (error == 0) return;
@@ -31,13 +28,13 @@ class Evidence {
     normwise_ = std::max(normwise_, std::abs(error) * unit);
   }
   bool convinces(Rigour rigour) const {
-    if (!(-sum_ > kProofMargin * size_)) return false;
+    if (!(-sum_ > kProofMargin * size_ + noise_)) return false;
     if (termwise_ <= std::min(kProofError, kErrorToMargin * -sum_ / size_)) return true;
     return rigour == Rigour::Normwise && normwise_ <= kNormwiseError * -sum_;
   }
 
  private:
-  double sum_ = 0, size_ = 0, termwise_ = 0, normwise_ = 0;
+  double sum_ = 0, size_ = 0, noise_ = 0, termwise_ = 0, normwise_ = 0;
 };
 
 /// Fills in z = −Aᵀy wherever a bound allows that sign.
@@ -51,7 +48,7 @@ bool completeFarkas(const Model& model, const Units& units, Vector& multipliers,
       multipliers[k] = needed && std::isfinite(model.boundFor(k, z)) ? z : 0;
       if (needed) evidence.addEquation(multipliers[k] - z, Aty.size[k], units.constraint[k]);
     }
-    if (multipliers[k] != 0) evidence.addBound(multipliers[k], model.boundFor(k, multipliers[k]), units.constraint[k]);
+    if (multipliers[k] != 0) evidence.addTerm(multipliers[k], model.boundFor(k, multipliers[k]), units.constraint[k]);
   }
   return evidence.convinces(rigour);
 }
@@ -61,7 +58,7 @@ bool isDescentRay(const Model& model, const Units& units, const Vector& d, Rigou
   const Sums w = constraintValues(model, d);
   Evidence evidence;
   for (int j = 0; j < model.n(); ++j) {
-    evidence.addTerm(model.q[j] * d[j]);
+    evidence.addTerm(d[j], model.q[j], units.objective / units.constraint[j]);
     // The least curvature bounds the objective, however far away, so no margin can excuse it.
     if (std::abs(Pd.value[j]) > kProofError * Pd.size[j]) return false;
   }
@@ -108,10 +105,10 @@ std::optional<Vector> findContradictoryRow(const Model& model, const Units& unit
   for (int i = 0; i < model.m(); ++i) {
     for (const double y : {1.0, -1.0}) {
       Evidence evidence;
-      evidence.addBound(y, model.boundFor(model.n() + i, y), units.constraint[model.n() + i]);
+      evidence.addTerm(y, model.boundFor(model.n() + i, y), units.constraint[model.n() + i]);
       for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) {
         const double z = -y * rows.value[p];
-        evidence.addTerm(z * model.boundFor(rows.row[p], z));
+        evidence.addTerm(z, model.boundFor(rows.row[p], z), 0);
       }
       if (!evidence.convinces(Rigour::Termwise)) continue;
       Vector multipliers = Vector::Zero(model.size());

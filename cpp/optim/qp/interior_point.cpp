@@ -6,83 +6,27 @@ namespace saddlepoint::optim::qp {
 namespace {
 
 constexpr double kFractionToBoundary = 0.995;
-constexpr double kLargestRegularisation = 1e-6;
-/// The relative errors of a linear solve that are aimed for, and that call for more regularisation.
-constexpr double kWantedSolveError = 1e-9;
-constexpr double kWorstSolveError = 1e-4;
-
-std::vector<Side> sidesOf(const Model& model) {
-  std::vector<Side> sides;
-  for (int k = 0; k < model.size(); ++k) {
-    if (model.isEquality(k)) continue;
-    if (std::isfinite(model.lower[k])) sides.push_back({k, -1, model.lower[k]});
-    if (std::isfinite(model.upper[k])) sides.push_back({k, 1, model.upper[k]});
-  }
-  return sides;
-}
-
-/// Mehrotra's shifts, which make all slacks and multipliers positive and their products alike. A distant bound has no
-/// say in them and starts with a small multiplier, so that 10¹² written for "no bound" does no harm.
-void moveInside(std::vector<Side>& sides, double length) {
-  double primalShift = 1e-2;
-  double dualShift = 1e-2;
-  for (const Side& side : sides) {
-    primalShift = std::max(primalShift, -1.5 * side.s);
-    dualShift = std::max(dualShift, -1.5 * side.lambda);
-  }
-  const double distant = 100 * (length + primalShift);
-  double products = 0;
-  double slacks = 0;
-  double multipliers = 0;
-  for (Side& side : sides) {
-    side.s += primalShift;
-    side.lambda += dualShift;
-    products += std::min(side.s, distant) * side.lambda;
-    slacks += std::min(side.s, distant);
-    multipliers += side.lambda;
-  }
-  for (Side& side : sides) {
-    const double nearness = std::min(1.0, distant / side.s);
-    side.s += products / multipliers / 2;
-    side.lambda = (side.lambda + products / slacks / 2) * nearness;
-  }
-}
+constexpr int kMostRecentrings = 2;
+constexpr double kShortStep = 0.7;
+/// The error of a linear solve, relative to that of the iterate: what is aimed for, and what calls for a larger δ.
+constexpr double kWantedSolveError = 1e-3;
+constexpr double kWorstSolveError = 0.1;
+constexpr double kRegularisationRange = 1e4;
 
 }  // namespace
 
-InteriorPoint::InteriorPoint(const Model& model, KktSystem& system, double leastRegularisation)
-    : model_(model), system_(system), sides_(sidesOf(model)), leastDelta_(leastRegularisation) {
-  for (Vector* vector : {&point_.multipliers, &v_, &dv_, &residual_, &weight_, &offset_, &shift_, &rhs_}) {
+InteriorPoint::InteriorPoint(const Model& model, KktSystem& system, StepRule stepRule)
+    : model_(model),
+      system_(system),
+      stepRule_(stepRule),
+      leastDelta_(system.precision() == Precision::Ordinary ? 1e-11 : 1e-16) {
+  for (Vector* vector : {&point_.multipliers, &dv_, &residual_, &weight_, &offset_, &shift_, &rhs_}) {
     vector->setZero(model.size());
   }
-  start();
+  StartingPoint start = findStartingPoint(model, system);
+  v_ = std::move(start.v);
+  sides_ = std::move(start.sides);
   evaluate();
-}
-
-/// Least squares: x meets the equalities with (x, Ax) near the smallest values that the bounds allow, and the
-/// multipliers are the smallest that balance the gradient there.
-void InteriorPoint::start() {
-  const int n = model_.n();
-  for (int k = 0; k < model_.size(); ++k) {
-    shift_[k] = k < n ? 1 : (model_.isEquality(k) ? -kLargestRegularisation : -1);
-    rhs_[k] = std::clamp(0.0, model_.lower[k], model_.upper[k]);
-  }
-  system_.factor(shift_);
-  system_.solve(rhs_, v_, 1e-4);
-  for (int k = 0; k < model_.size(); ++k) rhs_[k] = k < n ? -model_.q[k] - model_.P.dot(k, v_.data()) : 0;
-  system_.solve(rhs_, dv_, 1e-4);
-  system_.multiply(v_, residual_);
-  for (Side& side : sides_) {
-    const int k = side.constraint;
-    side.s = side.sign * (side.bound - (k < n ? v_[k] : residual_[k]));
-    side.lambda = side.sign * dv_[k];
-  }
-  double length = 1;
-  for (int k = 0; k < model_.size(); ++k) {
-    if (k < n) length = std::max(length, std::abs(v_[k]));
-    if (k >= n) v_[k] = dv_[k];
-  }
-  moveInside(sides_, length);
 }
 
 void InteriorPoint::evaluate() {
@@ -115,12 +59,16 @@ void InteriorPoint::evaluate() {
 /// Eliminating the slacks and their multipliers leaves only a diagonal.
 void InteriorPoint::factor() {
   weight_.setZero();
+  // The product of the two weights sets the stability. Whichever of x and y has further to go gets the smaller one.
+  const double balance = std::clamp(std::sqrt((1 + maxAbs(point_.multipliers)) / (1 + maxAbs(point_.x))), 1e-3, 1e3);
+  const double primalDelta = delta_ * balance;
+  const double dualDelta = delta_ / balance;
   for (Side& side : sides_) {
-    side.weight = side.lambda / (side.s + delta_ * side.lambda);
+    side.weight = side.lambda / (side.s + dualDelta * side.lambda);
     weight_[side.constraint] += side.weight;
   }
-  for (int j = 0; j < model_.n(); ++j) shift_[j] = delta_ + weight_[j];
-  for (int k = model_.n(); k < model_.size(); ++k) shift_[k] = model_.isEquality(k) ? -delta_ : -1 / weight_[k];
+  for (int j = 0; j < model_.n(); ++j) shift_[j] = primalDelta + weight_[j];
+  for (int k = model_.n(); k < model_.size(); ++k) shift_[k] = model_.isEquality(k) ? -dualDelta : -1 / weight_[k];
   system_.factor(shift_);
 }
 
@@ -149,15 +97,15 @@ InteriorPoint::StepLengths InteriorPoint::stepsToBoundary() const {
     if (side.s + steps.primal * side.ds < 0) steps.primal = -side.s / side.ds;
     if (side.lambda + steps.dual * side.dLambda < 0) steps.dual = -side.lambda / side.dLambda;
   }
-  if (!model_.P.value.empty()) steps.primal = steps.dual = std::min(steps.primal, steps.dual);
+  if (stepRule_ == StepRule::Common) steps.primal = steps.dual = std::min(steps.primal, steps.dual);
   return {kFractionToBoundary * steps.primal, kFractionToBoundary * steps.dual};
 }
 
 /// The predictor aims at sλ = 0. The further it gets, the smaller the σ in the corrector's aim, sλ = σμ.
-double InteriorPoint::predictAndCorrect() {
-  if (sides_.empty()) return findDirection(kWantedSolveError);
+double InteriorPoint::predictAndCorrect(double accuracy) {
+  if (sides_.empty()) return findDirection(accuracy);
   for (Side& side : sides_) side.target = -side.s * side.lambda;
-  findDirection(kWorstSolveError);
+  findDirection(accuracy / kWantedSolveError);
   const StepLengths steps = stepsToBoundary();
   double products = 0;
   for (const Side& side : sides_) {
@@ -166,15 +114,43 @@ double InteriorPoint::predictAndCorrect() {
   const double ratio = std::min(1.0, products / static_cast<double>(sides_.size()) / mu_);
   const double sigma = ratio * ratio * ratio;
   for (Side& side : sides_) side.target += sigma * mu_ - side.ds * side.dLambda;
-  return findDirection(kWantedSolveError);
+  const double error = findDirection(accuracy);
+  recentre(sigma * mu_, accuracy);
+  return error;
+}
+
+/// Gondzio's correctors lengthen a short step, by pulling in the products sλ that a longer one would leave far from the
+/// centre.
+void InteriorPoint::recentre(double centre, double accuracy) {
+  StepLengths steps = stepsToBoundary();
+  for (int round = 0; round < kMostRecentrings && std::min(steps.primal, steps.dual) < kShortStep; ++round) {
+    savedSides_ = sides_;
+    savedDv_ = dv_;
+    const double primal = std::min(1.0, steps.primal + (1 - kShortStep));
+    const double dual = std::min(1.0, steps.dual + (1 - kShortStep));
+    for (Side& side : sides_) {
+      const double product = (side.s + primal * side.ds) * (side.lambda + dual * side.dLambda);
+      side.target += std::max(std::clamp(product, centre / 10, centre * 10) - product, -centre * 10);
+    }
+    findDirection(accuracy);
+    const StepLengths longer = stepsToBoundary();
+    if (!(longer.primal + longer.dual > 1.01 * (steps.primal + steps.dual))) {
+      sides_.swap(savedSides_);
+      dv_.swap(savedDv_);
+      return;
+    }
+    steps = longer;
+  }
 }
 
 void InteriorPoint::step() {
   delta_ = std::max(leastDelta_, delta_ / 10);
-  factor();
-  while (!(predictAndCorrect() <= kWorstSolveError) && delta_ < kLargestRegularisation) {
-    delta_ *= 100;
+  const double error = std::max({primalError_, dualError_, std::min(gapError_, mu_), 1e-12});
+  for (;; delta_ *= 100) {
     factor();
+    const double solveError = predictAndCorrect(kWantedSolveError * error);
+    const bool accurate = solveError <= std::max(kWorstSolveError * error, 1e-13 * maxAbs(rhs_));
+    if (accurate || delta_ >= kRegularisationRange * leastDelta_) break;
   }
   const StepLengths steps = stepsToBoundary();
   for (int k = 0; k < model_.size(); ++k) v_[k] += (k < model_.n() ? steps.primal : steps.dual) * dv_[k];

@@ -1,21 +1,11 @@
 #pragma once
 
-#include "optim/qp/kkt_system.hpp"
+#include "optim/qp/starting_point.hpp"
 
 namespace saddlepoint::optim::qp {
 
-/// One finite bound of an inequality: sign · (w[constraint] − bound) + s = 0, where w = (x, Ax). Its slack s and its
-/// multiplier λ stay positive.
-struct Side {
-  int constraint;
-  /// +1 for an upper bound, −1 for a lower one.
-  double sign, bound;
-  double s = 1, lambda = 1;
-  /// The step, the error of the equation above, and what the step is to add to sλ.
-  double ds = 0, dLambda = 0, residual = 0, target = 0;
-  /// 1/(s/λ + δ).
-  double weight = 1;
-};
+/// Whether the primal and dual steps have a length each, which is quicker, or share one, which is safer when P ≠ 0.
+enum class StepRule { Separate, Common };
 
 /// Mehrotra's predictor-corrector method on a reduced model: Newton steps on the KKT conditions with sλ = μ, while μ
 /// goes to zero. Each step has proximal terms δ‖Δx‖²/2 and δ‖Δy‖²/2 about the current point. They keep the linear
@@ -23,7 +13,7 @@ struct Side {
 class InteriorPoint {
  public:
   /// Takes the starting point, which need not be feasible. The model and the system must outlive the method.
-  InteriorPoint(const Model& model, KktSystem& system, double leastRegularisation);
+  InteriorPoint(const Model& model, KktSystem& system, StepRule stepRule);
 
   void step();
 
@@ -41,16 +31,17 @@ class InteriorPoint {
     double primal, dual;
   };
 
-  void start();
   void evaluate();
   void factor();
-  /// Returns the relative error of the linear solve.
+  /// The Newton step for the sides' targets. Returns the error of the linear solve.
   double findDirection(double accuracy);
-  double predictAndCorrect();
+  double predictAndCorrect(double accuracy);
+  void recentre(double centre, double accuracy);
   StepLengths stepsToBoundary() const;
 
   const Model& model_;
   KktSystem& system_;
+  StepRule stepRule_;
   std::vector<Side> sides_;
   Point point_;
   /// v = (x, y), its step, and the errors of stationarity and of the equality rows.
@@ -58,6 +49,9 @@ class InteriorPoint {
   /// A constraint's multiplier changes by weight · Δw + offset.
   Vector weight_, offset_;
   Vector shift_, rhs_;
+  /// The direction to return to if a further correction does not help.
+  Vector savedDv_;
+  std::vector<Side> savedSides_;
   double leastDelta_, delta_ = 1e-7;
   double mu_ = 0, primalError_ = 0, dualError_ = 0, gapError_ = 0;
 };

@@ -25,11 +25,15 @@ SparseMatrix saddlePointMatrix(const Model& model) {
 
 }  // namespace
 
-KktSystem::KktSystem(const Model& model) : K_(saddlePointMatrix(model)), ldl_(K_, model.n()), residual_(model.size()) {}
+KktSystem::KktSystem(const Model& model, Precision precision)
+    : precision_(precision),
+      K_(saddlePointMatrix(model)),
+      solver_(makeLdlSolver(K_, model.n(), precision)),
+      residual_(model.size()) {}
 
 void KktSystem::factor(const Vector& shift) {
   shift_ = shift;
-  ldl_.factor(shift);
+  solver_->factor(shift);
 }
 
 void KktSystem::multiply(const Vector& v, Vector& result) const {
@@ -43,12 +47,10 @@ double KktSystem::findResidual(const Vector& rhs, const Vector& solution) {
 
 double KktSystem::solve(const Vector& rhs, Vector& solution, double accuracy) {
   solution = rhs;
-  const double size = maxAbs(rhs);
-  if (size == 0) return 0;
-  ldl_.solve(solution);
+  solver_->solve(solution);
   double error = findResidual(rhs, solution);
-  for (int round = 0; round < kMostRefinements && error > accuracy * size; ++round) {
-    ldl_.solve(residual_);
+  for (int round = 0; round < kMostRefinements && error > accuracy; ++round) {
+    solver_->solve(residual_);
     refined_ = solution + residual_;
     const double before = error;
     const double after = findResidual(rhs, refined_);
@@ -57,7 +59,7 @@ double KktSystem::solve(const Vector& rhs, Vector& solution, double accuracy) {
     error = after;
     if (after > before / 2) break;
   }
-  return error / size;
+  return error;
 }
 
 }  // namespace saddlepoint::optim::qp

@@ -9,12 +9,14 @@ namespace saddlepoint::optim::qp {
 /// for each variable and negative for each row.
 class KktSystem {
  public:
-  explicit KktSystem(const Model& model);
+  KktSystem(const Model& model, Precision precision);
+
+  Precision precision() const { return precision_; }
 
   void factor(const Vector& shift);
 
-  /// Refines the solution towards a residual of `accuracy` times the right-hand side, and returns the ratio reached.
-  double solve(const Vector& rhs, Vector& solution, double accuracy);
+  /// Refines the solution towards a residual of `accuracy`, and returns the residual reached.
+  double solve(const Vector& rhs, Vector& solution, double accuracy = kInfinity);
 
   /// (Px + Aᵀy, Ax) for v = (x, y).
   void multiply(const Vector& v, Vector& result) const;
@@ -22,8 +24,9 @@ class KktSystem {
  private:
   double findResidual(const Vector& rhs, const Vector& solution);
 
+  Precision precision_;
   SparseMatrix K_;
-  SparseLdl ldl_;
+  std::unique_ptr<LinearSolver> solver_;
   Vector shift_, residual_, refined_;
 };
 

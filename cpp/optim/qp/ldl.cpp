@@ -2,131 +2,108 @@
 
 #include <algorithm>
 #include <cmath>
+#include <type_traits>
 #include <utility>
 
-#include "base/input_error.hpp"
-#include "optim/qp/ordering.hpp"
+#include "optim/qp/double_double.hpp"
+#include "optim/qp/ldl_pattern.hpp"
 
 namespace saddlepoint::optim::qp {
 namespace {
 
-constexpr std::size_t kMostFactorEntries = 10'000'000;
+template <typename Real>
+class LdlSolver final : public LinearSolver {
+ public:
+  LdlSolver(LdlPattern pattern, int positives)
+      : pattern_(std::move(pattern)),
+        n_(pattern_.lower.cols),
+        positives_(positives),
+        L_(pattern_.row.size()),
+        D_(n_),
+        work_(n_) {}
 
-/// The pattern of Lᵀ. Row k of L is what the elimination tree reaches from the entries of row k of K.
-SparseMatrix rowsOfFactor(const SparseMatrix& upper, const char* field) {
-  SparseMatrix rows{upper.cols};
-  std::vector<int> parent(upper.cols, -1);
-  std::vector<int> lastReachedFrom(upper.cols, -1);
-  for (int k = 0; k < upper.cols; ++k) {
-    lastReachedFrom[k] = k;
-    for (int p = upper.start[k]; p < upper.start[k + 1]; ++p) {
-      for (int j = upper.row[p]; lastReachedFrom[j] != k; j = parent[j]) {
-        if (parent[j] < 0) parent[j] = k;
-        lastReachedFrom[j] = k;
-        rows.append(j, 0);
+  /// Left-looking: column k of L is column k of the matrix, less the contributions of the columns before it.
+  int factor(const Vector& shift) override {
+    const auto& [order, lower, start, row, updates, firstUpdate] = pattern_;
+    int replaced = 0;
+    for (int k = 0; k < n_; ++k) {
+      for (int p = lower.start[k]; p < lower.start[k + 1]; ++p) work_[lower.row[p]] = lower.value[p];
+      work_[k] = work_[k] + shift[order[k]];
+      double size = magnitude(work_[k]);
+      for (int u = firstUpdate[k]; u < firstUpdate[k + 1]; ++u) size += subtract(updates[u]);
+      const double sign = order[k] < positives_ ? 1 : -1;
+      D_[k] = std::exchange(work_[k], 0);
+      if (!(sign * static_cast<double>(D_[k]) > 4 * kRounding * size)) {
+        D_[k] = sign * std::max(magnitude(D_[k]), 4096 * kRounding * size);
+        ++replaced;
       }
+      const Real inverse = 1 / D_[k];
+      for (int p = start[k]; p < start[k + 1]; ++p) L_[p] = std::exchange(work_[row[p]], 0) * inverse;
     }
-    rows.finishColumn();
-    if (rows.row.size() > kMostFactorEntries) {
-      throw InputError(field, "The problem is too large: its factorisation would have over 10 million entries.");
-    }
+    return replaced;
   }
-  return rows;
-}
+
+  void solve(Vector& b) override {
+    const int *order = pattern_.order.data(), *start = pattern_.start.data(), *row = pattern_.row.data();
+    const Real* L = L_.data();
+    Real* v = work_.data();
+    for (int k = 0; k < n_; ++k) {
+      const Real entry = v[k] + b[order[k]];
+      for (int p = start[k], end = start[k + 1]; p < end; ++p) v[row[p]] = v[row[p]] - L[p] * entry;
+      v[k] = entry / D_[k];
+    }
+    for (int k = n_ - 1; k >= 0; --k) {
+      Real entry = v[k];
+      for (int p = start[k + 1] - 1; p >= start[k]; --p) entry = entry - L[p] * v[row[p]];
+      v[k] = entry;
+      b[order[k]] = static_cast<double>(entry);
+    }
+    std::fill(work_.begin(), work_.end(), 0);
+  }
+
+ private:
+  static constexpr bool kOrdinary = std::is_same_v<Real, double>;
+  static constexpr double kRounding = kOrdinary ? kEpsilon : kEpsilon * kEpsilon;
+
+  static double magnitude(Real x) { return std::abs(static_cast<double>(x)); }
+
+  /// Takes the columns' contribution from `work_`, and returns the size of what it took from the pivot.
+  double subtract(const LdlPattern::Update& update) {
+    const int length = update.length;
+    const int* row = &pattern_.row[pattern_.start[update.first + 1] - length];
+    const auto tail = [&](int j) { return &L_[pattern_.start[j + 1] - length]; };
+    Real* work = work_.data();
+    double size = 0;
+    const int end = update.first + update.count;
+    int j = update.first;
+    // Four columns at a time share one scattered write.
+    for (; kOrdinary && j + 4 <= end; j += 4) {
+      const Real *a = tail(j), *b = tail(j + 1), *c = tail(j + 2), *d = tail(j + 3);
+      const Real fa = *a * D_[j], fb = *b * D_[j + 1], fc = *c * D_[j + 2], fd = *d * D_[j + 3];
+      size += magnitude(fa * *a) + magnitude(fb * *b) + magnitude(fc * *c) + magnitude(fd * *d);
+      for (int p = 0; p < length; ++p) work[row[p]] = work[row[p]] - (fa * a[p] + fb * b[p] + (fc * c[p] + fd * d[p]));
+    }
+    for (; j < end; ++j) {
+      const Real* a = tail(j);
+      const Real fa = *a * D_[j];
+      size += magnitude(fa) * magnitude(*a);
+      for (int p = 0; p < length; ++p) work[row[p]] = work[row[p]] - fa * a[p];
+    }
+    return size;
+  }
+
+  LdlPattern pattern_;
+  int n_, positives_;
+  /// `work_` is zero between calls.
+  std::vector<Real> L_, D_, work_;
+};
 
 }  // namespace
 
-SparseLdl::SparseLdl(const SparseMatrix& K, int positives)
-    : positives_(positives), order_(fillReducingOrder(K)), lower_{K.cols}, D_(K.cols), work_(K.cols) {
-  std::vector<int> position(K.cols);
-  for (int k = 0; k < K.cols; ++k) position[order_[k]] = k;
-  for (const int j : order_) {
-    for (int p = K.start[j]; p < K.start[j + 1]; ++p) {
-      if (position[K.row[p]] >= position[j]) lower_.append(position[K.row[p]], K.value[p]);
-    }
-    lower_.finishColumn();
-  }
-  findPattern();
-}
-
-void SparseLdl::findPattern() {
-  const int n = lower_.cols;
-  L_ = transposed(rowsOfFactor(transposed(lower_), positives_ < n ? "A" : "P"));
-  const SparseMatrix rows = transposed(L_);
-  std::vector<int> remaining(n);
-  for (int j = 0; j < n; ++j) remaining[j] = L_.start[j + 1] - L_.start[j];
-  for (int k = 0; k < n; ++k) {
-    firstUpdate_.push_back(static_cast<int>(updates_.size()));
-    for (int p = rows.start[k]; p < rows.start[k + 1]; ++p) {
-      const int j = rows.row[p];
-      const int length = remaining[j]--;
-      // A column's rows are among its parent's, so equally many are the same ones.
-      const bool followsChild = p > rows.start[k] && rows.row[p - 1] == j - 1 && L_.row[L_.start[j - 1]] == j;
-      if (followsChild && updates_.back().length == length) {
-        ++updates_.back().count;
-      } else {
-        updates_.push_back({j, 1, length});
-      }
-    }
-  }
-  firstUpdate_.push_back(static_cast<int>(updates_.size()));
-}
-
-double SparseLdl::subtract(const Update& update) {
-  const int length = update.length;
-  const int* row = &L_.row[L_.start[update.first + 1] - length];
-  const auto tail = [&](int j) { return &L_.value[L_.start[j + 1] - length]; };
-  double* work = work_.data();
-  double size = 0;
-  const int end = update.first + update.count;
-  int j = update.first;
-  // Four columns at a time share one scattered write.
-  for (; j + 4 <= end; j += 4) {
-    const double *a = tail(j), *b = tail(j + 1), *c = tail(j + 2), *d = tail(j + 3);
-    const double fa = *a * D_[j], fb = *b * D_[j + 1], fc = *c * D_[j + 2], fd = *d * D_[j + 3];
-    size += std::abs(fa * *a) + std::abs(fb * *b) + std::abs(fc * *c) + std::abs(fd * *d);
-    for (int p = 0; p < length; ++p) work[row[p]] -= (fa * a[p] + fb * b[p]) + (fc * c[p] + fd * d[p]);
-  }
-  for (; j < end; ++j) {
-    const double* a = tail(j);
-    const double fa = *a * D_[j];
-    size += std::abs(fa * *a);
-    for (int p = 0; p < length; ++p) work[row[p]] -= fa * a[p];
-  }
-  return size;
-}
-
-int SparseLdl::factor(const Vector& shift) {
-  int replaced = 0;
-  for (int k = 0; k < L_.cols; ++k) {
-    work_[k] = shift[order_[k]];
-    for (int p = lower_.start[k]; p < lower_.start[k + 1]; ++p) work_[lower_.row[p]] += lower_.value[p];
-    double size = std::abs(work_[k]);
-    for (int u = firstUpdate_[k]; u < firstUpdate_[k + 1]; ++u) size += subtract(updates_[u]);
-    const double sign = order_[k] < positives_ ? 1 : -1;
-    D_[k] = std::exchange(work_[k], 0);
-    if (!(sign * D_[k] > 4 * kEpsilon * size)) {
-      D_[k] = sign * std::max(std::abs(D_[k]), 1e-12 * size);
-      ++replaced;
-    }
-    const double inverse = 1 / D_[k];
-    for (int p = L_.start[k]; p < L_.start[k + 1]; ++p) L_.value[p] = std::exchange(work_[L_.row[p]], 0) * inverse;
-  }
-  return replaced;
-}
-
-void SparseLdl::solve(Vector& b) {
-  const int n = L_.cols;
-  double* v = work_.data();
-  const int* row = L_.row.data();
-  const double* value = L_.value.data();
-  for (int k = 0; k < n; ++k) {
-    const double entry = v[k] + b[order_[k]];
-    for (int p = L_.start[k], end = L_.start[k + 1]; p < end; ++p) v[row[p]] -= value[p] * entry;
-    v[k] = entry / D_[k];
-  }
-  for (int k = n - 1; k >= 0; --k) b[order_[k]] = v[k] -= L_.dot(k, v);
-  std::fill(work_.begin(), work_.end(), 0);
+std::unique_ptr<LinearSolver> makeLdlSolver(const SparseMatrix& K, int positives, Precision precision) {
+  LdlPattern pattern = analysePattern(K, positives < K.cols ? "A" : "P");
+  if (precision == Precision::Ordinary) return std::make_unique<LdlSolver<double>>(std::move(pattern), positives);
+  return std::make_unique<LdlSolver<DoubleDouble>>(std::move(pattern), positives);
 }
 
 }  // namespace saddlepoint::optim::qp

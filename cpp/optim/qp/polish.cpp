@@ -5,7 +5,6 @@
 namespace saddlepoint::optim::qp {
 namespace {
 
-constexpr double kPolishRegularisation = 1e-7;
 /// A diagonal entry so large that its unknown does not move.
 constexpr double kPinned = 1e40;
 constexpr int kMostProximalSteps = 20;
@@ -26,11 +25,12 @@ Polisher::Polisher(const Model& model, KktSystem& system, Point point, const std
 void Polisher::solveEqualities() {
   const int n = model_.n();
   const int size = model_.size();
+  const double delta = system_.precision() == Precision::Ordinary ? 1e-7 : 1e-13;
   Vector v(size), shift(size), Kv(size), residual(size), step;
   for (int k = 0; k < size; ++k) {
     if (k < n) v[k] = isActive(k) ? model_.boundFor(k, activeSign_[k]) : point_.x[k];
     if (k >= n) v[k] = isActive(k) ? point_.multipliers[k] : 0;
-    shift[k] = (k < n ? 1 : -1) * (isKnown(k) ? kPinned : kPolishRegularisation);
+    shift[k] = (k < n ? 1 : -1) * (isKnown(k) ? kPinned : delta);
   }
   system_.factor(shift);
   double previous = kInfinity;
@@ -42,7 +42,7 @@ void Polisher::solveEqualities() {
     const double error = maxAbs(residual);
     if (!(error < 0.7 * previous) || error < 1e-20 || round == kMostProximalSteps) break;
     previous = error;
-    system_.solve(residual, step, 1e-3);
+    system_.solve(residual, step);
     for (int k = 0; k < size; ++k) v[k] += isKnown(k) ? 0 : step[k];
   }
   point_.x = v.head(n);

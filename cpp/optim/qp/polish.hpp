@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optim/qp/interior_point.hpp"
+#include "optim/qp/starting_point.hpp"
 
 namespace saddlepoint::optim::qp {
 

@@ -8,15 +8,10 @@ namespace saddlepoint::optim {
 namespace qp {
 namespace {
 
-struct Strategy {
-  Scaling scaling;
-  double leastRegularisation;
-  int patience;
-};
-
 /// Nearly every problem is settled by the first.
-constexpr Strategy kStrategies[] = {
-    {Scaling::Ruiz, 1e-11, 8}, {Scaling::Geometric, 1e-13, 20}, {Scaling::Ruiz, 1e-15, 30}};
+constexpr Strategy kStrategies[] = {{Scaling::Geometric, Precision::Ordinary, StepRule::Separate, 10},
+                                    {Scaling::Ruiz, Precision::Doubled, StepRule::Separate, 20},
+                                    {Scaling::Literal, Precision::Doubled, StepRule::Common, 30}};
 
 /// Looks for a solution, and failing that for a proof that there is none.
 class Search {
@@ -28,6 +23,11 @@ class Search {
 
   QpResult run(double constant) {
     result_.status = settle();
+    if (std::isinf(best_.residuals.worst())) {
+      best_.residuals = residualsAt(model_, {Vector::Ones(model_.size())}, best_.point);
+    }
+    if (options_.trace && result_.status == Status::Solved)
+      result_.trace.push_back({best_.point.x, 0, 0, best_.residuals});
     result_.x = best_.point.x;
     result_.z = best_.point.multipliers.head(model_.n());
     result_.y = best_.point.multipliers.tail(model_.m());
@@ -44,15 +44,20 @@ class Search {
     for (const Strategy& strategy : kStrategies) {
       const Reduction reduction(model_, strategy.scaling);
       if (acceptFarkas(findContradictoryRow(model_, reduction.units()))) return Status::Infeasible;
-      const Attempt tried = attempt(reduction, {options_.tolerance, strategy.leastRegularisation, strategy.patience},
-                                    budget_, options_.trace ? &result_.trace : nullptr);
+      const Attempt tried =
+          attempt(reduction, strategy, options_.tolerance, budget_, options_.trace ? &result_.trace : nullptr);
       if (tried.best.residuals.worst() < best_.residuals.worst()) best_ = tried.best;
       if (best_.residuals.worst() <= options_.tolerance) return Status::Solved;
-      if (isInfeasible(reduction, tried)) return Status::Infeasible;
-      if (isUnbounded(reduction, tried)) return Status::Unbounded;
-      if (budget_.spent()) return Status::Limit;
+      if (isInfeasible(reduction, strategy, tried.last)) return Status::Infeasible;
+      if (isUnbounded(reduction, strategy, tried.last)) return Status::Unbounded;
+      if (budget_.spent() || (isAcceptable() && strategy.precision == Precision::Doubled)) break;
     }
-    return best_.residuals.worst() <= options_.acceptableTolerance ? Status::Solved : Status::Inaccurate;
+    if (isAcceptable()) return Status::Solved;
+    return budget_.spent() ? Status::Limit : Status::Inaccurate;
+  }
+
+  bool isAcceptable() const {
+    return best_.residuals.worst() <= std::max(options_.tolerance, options_.acceptableTolerance);
   }
 
   bool acceptFarkas(const std::optional<Vector>& multipliers) {
@@ -61,14 +66,12 @@ class Search {
   }
 
   /// Also keeps a feasible point if it meets one.
-  bool isInfeasible(const Reduction& reduction, const Attempt& tried) {
+  bool isInfeasible(const Reduction& reduction, const Strategy& strategy, const Point& last) {
     if (feasible_) return false;
-    if (tried.best.residuals.primal <= options_.tolerance && tried.best.residuals.dual <= options_.tolerance) {
-      return false;
-    }
+
     const Units& units = reduction.units();
-    if (acceptFarkas(proveInfeasible(model_, units, tried.last.multipliers, Rigour::Termwise))) return true;
-    Point nearest = leastViolation(reduction, budget_);
+    if (acceptFarkas(proveInfeasible(model_, units, last.multipliers, Rigour::Termwise))) return true;
+    Point nearest = leastViolation(reduction, strategy, budget_);
     if (acceptFarkas(proveInfeasible(model_, units, nearest.multipliers, Rigour::Normwise))) return true;
     nearest.multipliers.setZero();
     const QpResiduals residuals = residualsAt(model_, units, nearest);
@@ -76,11 +79,11 @@ class Search {
     return false;
   }
 
-  bool isUnbounded(const Reduction& reduction, const Attempt& tried) {
-    if (!feasible_ || best_.residuals.dual <= options_.tolerance) return false;
+  bool isUnbounded(const Reduction& reduction, const Strategy& strategy, const Point& last) {
+    if (!feasible_) return false;
     const Units& units = reduction.units();
-    std::optional<Vector> ray = proveDescentRay(model_, units, tried.last.x, Rigour::Termwise);
-    if (!ray) ray = proveDescentRay(model_, units, steepestRay(reduction, budget_), Rigour::Normwise);
+    std::optional<Vector> ray = proveDescentRay(model_, units, last.x, Rigour::Termwise);
+    if (!ray) ray = proveDescentRay(model_, units, steepestRay(reduction, strategy, budget_), Rigour::Normwise);
     if (!ray) return false;
     result_.certificate.ray = *ray;
     best_ = *feasible_;

@@ -50,7 +50,7 @@ bool isSemidefinite(SparseMatrix P) {
       if (P.row[p] != j) allowance[j] += kSixDigitRounding * std::min(1.0, std::abs(P.value[p]));
     }
   }
-  return SparseLdl(P, P.cols).factor(allowance) == 0;
+  return makeLdlSolver(P, P.cols, Precision::Ordinary)->factor(allowance) == 0;
 }
 
 Triplets readConvexHessian(const Input& input, Index n) {

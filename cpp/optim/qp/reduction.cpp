@@ -8,6 +8,22 @@ namespace {
 /// A row without free variables has no scale of its own. With this one, a bound left by rounding still counts as zero.
 constexpr double kUnitOfDroppedRow = 0.1;
 
+/// `negligible` is relative to the largest entry of each row.
+Model withoutEntriesBelow(Model model, double negligible) {
+  Vector largest = Vector::Zero(model.m());
+  model.A.forEach([&](int i, int, double a) { largest[i] = std::max(largest[i], std::abs(a)); });
+  SparseMatrix A{model.m()};
+  for (int j = 0; j < model.n(); ++j) {
+    for (int p = model.A.start[j]; p < model.A.start[j + 1]; ++p) {
+      const int i = model.A.row[p];
+      if (std::abs(model.A.value[p]) > negligible * largest[i]) A.append(i, model.A.value[p]);
+    }
+    A.finishColumn();
+  }
+  model.A = std::move(A);
+  return model;
+}
+
 std::vector<int> constraintsWorthKeeping(const Model& model) {
   std::vector<int> freeEntries(model.m());
   model.A.forEach([&](int i, int j, double) { freeEntries[i] += model.isEquality(j) ? 0 : 1; });
@@ -52,10 +68,11 @@ Model restrictTo(const Model& model, const std::vector<int>& kept, const Vector&
 
 }  // namespace
 
-Reduction::Reduction(const Model& original, Scaling scaling)
-    : original_(original), kept_(constraintsWorthKeeping(original)), fixed_(original.n()) {
+Reduction::Reduction(const Model& original, Scaling scaling) : original_(original), fixed_(original.n()) {
   for (int j = 0; j < original.n(); ++j) fixed_[j] = original.isEquality(j) ? original.lower[j] : 0;
-  Model part = restrictTo(original, kept_, fixed_);
+  const Model cleaned = withoutEntriesBelow(original, scaling == Scaling::Literal ? 0 : 4 * kEpsilon);
+  kept_ = constraintsWorthKeeping(cleaned);
+  Model part = restrictTo(cleaned, kept_, fixed_);
   const Units units = naturalUnits(part, scaling);
   reduced_ = inUnits(std::move(part), units);
   units_ = {Vector::Zero(original.size()), units.objective};
@@ -74,10 +91,12 @@ Point Reduction::restore(const Point& point) const {
   for (int k = 0; k < reduced_.size(); ++k) {
     restored.multipliers[kept_[k]] = point.multipliers[k] * units_.objective / units_.constraint[kept_[k]];
   }
-  const double* y = restored.multipliers.data() + original_.n();
+  const Sums Px = times(original_.P, restored.x.data());
+  const Sums Aty = transposeTimes(original_.A, restored.multipliers.data() + original_.n());
   for (int j = 0; j < original_.n(); ++j) {
     if (!original_.isEquality(j)) continue;
-    restored.multipliers[j] -= original_.P.dot(j, restored.x.data()) + original_.q[j] + original_.A.dot(j, y);
+    const double z = -(Px.value[j] + original_.q[j] + Aty.value[j]);
+    restored.multipliers[j] = std::abs(z) > 1e-14 * (Px.size[j] + Aty.size[j]) ? z : 0;
   }
   return restored;
 }

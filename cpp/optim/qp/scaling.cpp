@@ -7,26 +7,41 @@ namespace {
 
 constexpr int kRuizPasses = 5;
 constexpr int kGeometricPasses = 12;
+/// A bound this far out probably stands for infinity.
 constexpr double kHugeBound = 1e8;
-constexpr double kNegligibleBound = 1e-11;
+constexpr double kNegligibleEntry = 1e-9;
+constexpr double kNegligibleSize = 1e-11;
 
 double nearestPowerOfTwo(double x) {
   return std::ldexp(1.0, std::clamp(std::ilogb(x * std::sqrt(2.0)), -500, 500));
 }
 
-/// The geometric mean of the magnitudes that are neither zero nor infinite.
+/// The geometric mean of the finite magnitudes, leaving out those that may be rounding error in place of zero: the
+/// ones negligible beside the largest, or beside `reference`.
 class TypicalSize {
  public:
+  explicit TypicalSize(double reference = 0) : largest_(reference) {}
+
   void add(double x) {
     if (x == 0 || !std::isfinite(x)) return;
-    logSum_ += std::log(std::abs(x));
-    ++count_;
+    sizes_.push_back(std::abs(x));
+    largest_ = std::max(largest_, sizes_.back());
   }
-  double valueOr(double fallback) const { return count_ > 0 ? std::exp(logSum_ / count_) : fallback; }
+
+  double valueOr(double fallback) const {
+    double logSum = 0;
+    int count = 0;
+    for (const double size : sizes_) {
+      if (size < kNegligibleSize * largest_) continue;
+      logSum += std::log(size);
+      ++count;
+    }
+    return count > 0 ? std::exp(logSum / count) : fallback;
+  }
 
  private:
-  double logSum_ = 0;
-  int count_ = 0;
+  std::vector<double> sizes_;
+  double largest_;
 };
 
 /// In these helpers, entry (i, j) of the saddle-point matrix is scaled by d[i] d[j].
@@ -36,9 +51,16 @@ void normaliseRows(const Model& model, Vector& d) {
   for (int i = 0; i < model.m(); ++i) d[model.n() + i] = largest[i] > 0 ? 1 / largest[i] : 1;
 }
 
+/// Expects normalised rows, by which it tells the entries that are too small to have a say.
 void centreGeometricMeans(const Model& model, Vector& d) {
-  SparseMatrix logs = model.A;
-  for (double& entry : logs.value) entry = std::log(std::abs(entry));
+  SparseMatrix logs{model.m()};
+  for (int j = 0; j < model.n(); ++j) {
+    for (int p = model.A.start[j]; p < model.A.start[j + 1]; ++p) {
+      const double size = std::abs(model.A.value[p]);
+      if (size * d[model.n() + model.A.row[p]] > kNegligibleEntry) logs.append(model.A.row[p], std::log(size));
+    }
+    logs.finishColumn();
+  }
   const SparseMatrix rowLogs = transposed(logs);
   const auto centre = [](const SparseMatrix& M, const double* other, double* own) {
     for (int j = 0; j < M.cols; ++j) {
@@ -75,28 +97,17 @@ void equilibrate(const Model& model, const Vector& curvature, Vector& d) {
   }
 }
 
-/// The bounds that say something about the size of x: neither rounding error left in place of zero, nor a huge number
-/// written in place of infinity.
-TypicalSize tellingBounds(const Model& model, const Vector& unit) {
-  std::vector<double> sizes;
-  double largest = 1;
+/// The common factor that makes a typical bound one, or without bounds a typical unconstrained minimiser.
+double typicalLength(const Model& model, const Vector& curvature, const Vector& unit, double huge) {
+  TypicalSize bounds(1);
+  TypicalSize minimisers;
   for (int k = 0; k < model.size(); ++k) {
     for (const double reach : {-model.lower[k] / unit[k], model.upper[k] / unit[k]}) {
-      if (reach > kHugeBound) continue;
-      sizes.push_back(std::abs(reach));
-      largest = std::max(largest, sizes.back());
+      if (reach < huge) bounds.add(reach);
     }
+    if (k < model.n()) minimisers.add(model.q[k] / curvature[k] / unit[k]);
   }
-  TypicalSize typical;
-  for (const double size : sizes) typical.add(size > kNegligibleBound * largest ? size : 0);
-  return typical;
-}
-
-/// The common factor that makes a typical bound one, or without bounds a typical unconstrained minimiser.
-double typicalLength(const Model& model, const Vector& curvature, const Vector& unit) {
-  TypicalSize minimisers;
-  for (int j = 0; j < model.n(); ++j) minimisers.add(model.q[j] / curvature[j] / unit[j]);
-  return tellingBounds(model, unit).valueOr(minimisers.valueOr(1));
+  return bounds.valueOr(minimisers.valueOr(1));
 }
 
 }  // namespace
@@ -104,11 +115,14 @@ double typicalLength(const Model& model, const Vector& curvature, const Vector& 
 Units naturalUnits(const Model& model, Scaling scaling) {
   const Vector curvature = diagonalOf(model.P);
   Vector unit = Vector::Ones(model.size());
-  if (scaling == Scaling::Geometric) centreGeometricMeans(model, unit);
   normaliseRows(model, unit);
+  if (scaling != Scaling::Ruiz) {
+    centreGeometricMeans(model, unit);
+    normaliseRows(model, unit);
+  }
   equilibrate(model, curvature, unit);
   for (int k = model.n(); k < model.size(); ++k) unit[k] = 1 / unit[k];
-  const double length = typicalLength(model, curvature, unit);
+  const double length = typicalLength(model, curvature, unit, scaling == Scaling::Literal ? kInfinity : kHugeBound);
   for (double& entry : unit) entry = nearestPowerOfTwo(entry * length);
   TypicalSize costs;
   for (int j = 0; j < model.n(); ++j) costs.add(std::max(std::abs(model.q[j]), curvature[j] * unit[j]) * unit[j]);

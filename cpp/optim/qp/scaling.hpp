@@ -15,7 +15,9 @@ enum class Scaling {
   /// Ruiz's equilibration: the largest entry of each row and column of [P Aᵀ; A 0] is about one.
   Ruiz,
   /// The same, after centring the geometric means of A. It undoes wild units, but tiny entries mislead it.
-  Geometric
+  Geometric,
+  /// As `Geometric`, but no tiny entry is taken for rounding error and no huge bound for infinity.
+  Literal
 };
 
 /// Multiplying a row or the objective by a constant multiplies its unit likewise.
