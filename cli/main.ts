@@ -5,8 +5,9 @@ import { build } from "./build.js";
 import { type Command, packagePath } from "./command.js";
 import { serve } from "./serve.js";
 import { solve } from "./solve.js";
+import { verify } from "./verify.js";
 
-const commands = new Map<string, Command>(Object.entries({ solve, serve, build }));
+const commands = new Map<string, Command>(Object.entries({ solve, serve, build, verify }));
 
 function help(): string {
   const entries = [...commands].map(([name, { usage, summary }]) => `  saddlepoint ${name} ${usage}\n      ${summary}`);

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setUp } from "./setup.mjs";
 import { output, root, run, step } from "./shell.mjs";
+import { tidy } from "./tidy.mjs";
 
 setUp("build", "lint");
 const fix = process.argv.includes("--fix");
@@ -19,4 +20,7 @@ run(npmTool("biome"), fix ? ["check", "--write"] : ["ci", "--error-on-warnings"]
 if (!fix) {
   step("tsc");
   run(npmTool("tsc"), []);
+
+  step("clang-tidy");
+  if (!(await tidy(cppFiles))) process.exit(1);
 }
