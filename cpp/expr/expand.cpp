@@ -4,38 +4,37 @@
 
 #include "expr/algebra.hpp"
 #include "expr/print.hpp"
+#include "expr/terms.hpp"
 
 namespace saddlepoint::expr {
 namespace {
 
 constexpr std::size_t kMostTerms = 1000;
+constexpr std::size_t kHighestExpandedDegree = 200;
 constexpr int kHighestPower = 20;
 
 /// Polynomials in "atoms": variables, and whatever cannot be multiplied out.
 class Expander {
  public:
-  Expression expanded(const Expression& e) {
-    const Polynomial polynomial = polynomialOf(e);
-    std::vector<std::pair<Monomial, double>> terms(polynomial.begin(), polynomial.end());
-    std::stable_sort(terms.begin(), terms.end(),
-                     [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
-    Expression sum;
-    for (const auto& [monomial, coefficient] : terms) {
-      Expression term = coefficient;
-      for (auto run = monomial.begin(); run != monomial.end();) {
-        const auto end = std::upper_bound(run, monomial.end(), *run);
-        term = term * power(atoms_.at(*run), static_cast<double>(end - run));
-        run = end;
-      }
-      sum = sum + term;
-    }
-    return sum;
-  }
+  Expression expanded(const Expression& e) { return formulaOf(polynomialOf(e)); }
 
  private:
   /// The keys of its atoms, sorted, each as often as its power.
   using Monomial = Names;
   using Polynomial = std::map<Monomial, double>;
+
+  Expression formulaOf(const Polynomial& polynomial) const {
+    std::vector<std::pair<Monomial, double>> terms(polynomial.begin(), polynomial.end());
+    std::stable_sort(terms.begin(), terms.end(),
+                     [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
+    Terms sum;
+    for (const auto& [monomial, coefficient] : terms) {
+      Term term(coefficient);
+      for (const std::string& key : monomial) term.multiply(atoms_.at(key));
+      sum.add(term.formula());
+    }
+    return sum.formula();
+  }
 
   static void accumulate(Polynomial& sum, const Monomial& monomial, double coefficient) {
     double& total = sum[monomial];
@@ -49,6 +48,9 @@ class Expander {
     Polynomial result;
     for (const auto& [left, p] : a) {
       for (const auto& [right, q] : b) {
+        if (left.size() + right.size() > kHighestExpandedDegree) {
+          throw FormulaError("The formula has a degree above 200 when multiplied out.");
+        }
         Monomial both;
         std::merge(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(both));
         accumulate(result, both, p * q);
@@ -69,22 +71,22 @@ class Expander {
     if (e.operands().empty()) return atom(e);
     if (e.op() == Op::Negate) return times(atom(-1), polynomialOf(e[0]));
     if (e.op() == Op::Multiply) return times(polynomialOf(e[0]), polynomialOf(e[1]));
-    if (e.op() == Op::Add || e.op() == Op::Subtract) {
-      Polynomial sum = polynomialOf(e[0]);
-      for (const auto& [monomial, c] : polynomialOf(e[1])) accumulate(sum, monomial, e.op() == Op::Add ? c : -c);
+    if (isSum(e)) {
+      Polynomial sum;
+      forEachTerm(e, [&](const Expression& term, double sign) {
+        for (const auto& [monomial, c] : polynomialOf(term)) accumulate(sum, monomial, sign * c);
+      });
       return sum;
     }
-    std::vector<Expression> operands;
-    for (const Expression& operand : e.operands()) operands.push_back(expanded(operand));
-    if (e.op() == Op::Divide && operands[1].isNumber()) {
-      return times(atom(1 / operands[1].number()), polynomialOf(operands[0]));
-    }
+    const Polynomial first = polynomialOf(e[0]);
+    std::vector<Expression> operands{formulaOf(first)};
+    for (std::size_t i = 1; i < e.operands().size(); ++i) operands.push_back(expanded(e[i]));
+    if (e.op() == Op::Divide && operands[1].isNumber()) return times(atom(1 / operands[1].number()), first);
     if (e.op() == Op::Power && operands[1].isNumber()) {
       const double p = operands[1].number();
       if (p >= 0 && p <= kHighestPower && p == std::floor(p)) {
-        const Polynomial base = polynomialOf(operands[0]);
         Polynomial result = atom(1);
-        for (int i = 0; i < p; ++i) result = times(result, base);
+        for (int i = 0; i < p; ++i) result = times(result, first);
         return result;
       }
     }

@@ -23,7 +23,7 @@ bool isLatin(char32_t c) {
 
 /// What a TeX command stands for; empty for those that only affect the look.
 std::string_view meaningOfCommand(std::string_view command) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 55> kMeanings{{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 53> kMeanings{{
       {"frac", "\\frac"},
       {"dfrac", "\\frac"},
       {"tfrac", "\\frac"},
@@ -46,8 +46,6 @@ std::string_view meaningOfCommand(std::string_view command) {
       {"infty", "inf"},
       {"top", "T"},
       {"intercal", "T"},
-      {"lvert", "|"},
-      {"rvert", "|"},
       {"vert", "|"},
       {"langle", "("},
       {"rangle", ")"},
@@ -229,6 +227,12 @@ class Lexer {
       ++at_;
       openStyles_.push_back(braces_);
       return;
+    }
+    // Unlike plain bars, these say which of them opens, so they can nest.
+    const bool bar = (name == "left" || name == "right") && peek() == '|';
+    if (bar || name == "lvert" || name == "rvert") {
+      if (bar) ++at_;
+      return emitAll(name[0] == 'l' ? "abs(" : ")");
     }
     const std::string_view meaning = meaningOfCommand(name);
     if (meaning.empty()) {

@@ -12,7 +12,7 @@
 namespace saddlepoint::expr {
 namespace {
 
-constexpr std::size_t kLongestWord = 100;
+constexpr std::size_t kLongestWord = 60;
 
 class FormulaReader {
  public:
@@ -55,6 +55,7 @@ class FormulaReader {
       out.push_back({word.kind, lower, word.position, word.gap});
       return;
     }
+    if (contains(variables_, text)) return out.push_back(word);
     if (text.size() > kLongestWord) reject(word);
     // next[i] is where the piece that starts at i ends, if the rest of the word can be read from there.
     std::vector<std::size_t> next(text.size() + 1, 0);

@@ -1,8 +1,9 @@
 #include <array>
-#include <cctype>
 #include <cmath>
+#include <cstdlib>
 
 #include "base/format.hpp"
+#include "expr/characters.hpp"
 #include "expr/names.hpp"
 #include "expr/precedence.hpp"
 #include "expr/print.hpp"
@@ -31,6 +32,13 @@ std::string following(const Printed& printed, Level least) {
   return isNegative(printed) ? parenthesised(printed.text) : atLeast(printed, least);
 }
 
+/// With as many digits as it takes to read back as x.
+std::string exactTex(double x) {
+  int digits = 15;
+  while (digits < 17 && std::strtod(decimalText(x, digits).c_str(), nullptr) != x) ++digits;
+  return decimalTex(x, digits);
+}
+
 class TexPrinter {
  public:
   explicit TexPrinter(NumberStyle style) : style_(style) {}
@@ -52,7 +60,7 @@ class TexPrinter {
       case Op::Divide:
         return {concat({"\\frac{", print(e[0]).text, "}{", print(e[1]).text, "}"}), Level::Power};
       case Op::Power:
-        return {concat({following(print(e[0]), Level::Atom), "^{", print(e[1]).text, "}"}), Level::Power};
+        return {concat({following(print(e[0]), Level::Atom), "^{", exponent(e[1]), "}"}), Level::Power};
       case Op::And:
         return conjunction(e);
       case Op::Or:
@@ -81,17 +89,28 @@ class TexPrinter {
   std::string sum(const Expression& e) const { return atLeast(print(e), Level::Sum); }
 
   Printed number(double x) const {
-    const std::string tex = style_ == NumberStyle::Tidy ? numberTex(x) : decimalTex(x, 15);
+    const std::string tex = style_ == NumberStyle::Tidy ? numberTex(x) : exactTex(x);
     if (tex.starts_with("\\frac") || tex.starts_with("-\\frac")) return {tex, Level::Power};
     if (tex.find(" + ") != std::string::npos || tex.find(" - ") != std::string::npos) return {tex, Level::Sum};
     return {tex, tex.find('\\') == std::string::npos ? Level::Atom : Level::Product};
   }
 
+  /// x^{3/2}, since a stacked fraction is too small up there.
+  std::string exponent(const Expression& e) const {
+    const auto fraction = e.isNumber() && style_ == NumberStyle::Tidy ? tidyFraction(e.number(), 12) : std::nullopt;
+    if (!fraction || fraction->denominator == 1) return print(e).text;
+    return concat({std::to_string(fraction->numerator), "/", std::to_string(fraction->denominator)});
+  }
+
   Printed productOf(const Expression& e) const {
     const std::string right = following(print(e[1]), Level::Product);
-    // 2 · 3 and 2 · ½ need their dot.
-    const bool dot = std::isdigit(static_cast<unsigned char>(right[0])) || right.starts_with("\\frac");
-    return {concat({atLeast(print(e[0]), Level::Product), dot ? " \\cdot " : " ", right}), Level::Product};
+    const std::string left = atLeast(print(e[0]), Level::Product);
+    // 2 · 3 and 2 · ½ need their dot, and so does π · e, which in a list would look like two entries.
+    const bool afterCoefficient = left.find_first_not_of("-.0123456789") == std::string::npos || e[0].isNumber();
+    const bool dot = isDigit(right[0]) || right.starts_with("\\frac") || left.ends_with("\\infty") ||
+                     (e.isConstant() && !afterCoefficient);
+    const bool tight = afterCoefficient || right.starts_with('(') || right.starts_with("\\left(");
+    return {concat({left, dot ? " \\cdot " : (tight ? "" : " "), right}), Level::Product};
   }
 
   Printed conjunction(const Expression& e) const {

@@ -19,9 +19,15 @@ class TextPrinter {
   }
 
  private:
+  /// What follows an operator may not start with a minus.
+  std::string following(const Expression& e, Level least) const {
+    const std::string text = operand(e, least);
+    return text.starts_with('-') ? concat({"(", text, ")"}) : text;
+  }
+
   Printed number(double x) const {
     if (std::isnan(x)) return {"0/0", Level::Product};
-    const Level level = x < 0 ? Level::Sum : Level::Atom;
+    const Level level = x < 0 ? Level::Product : Level::Atom;
     if (digits_ < 17) return {decimalText(x, digits_), level};
     const std::string text = exactText(x);
     const auto fraction = text.size() > 12 ? tidyFraction(x, 1000, 1e-15) : std::nullopt;
@@ -32,7 +38,8 @@ class TextPrinter {
   }
 
   Printed infix(const Expression& e, std::string_view symbol, Level left, Level right) const {
-    return {concat({operand(e[0], left), symbol, operand(e[1], right)}), std::min(left, right)};
+    const std::string second = isRelation(e.op()) ? operand(e[1], right) : following(e[1], right);
+    return {concat({operand(e[0], left), symbol, second}), std::min(left, right)};
   }
 
   Printed print(const Expression& e) const {
@@ -56,7 +63,7 @@ class TextPrinter {
       case Op::Power:
         return infix(e, "^", Level::Atom, Level::Power);
       case Op::Negate:
-        return {"-" + operand(e[0], Level::Product), Level::Sum};
+        return {"-" + following(e[0], Level::Product), Level::Product};
       case Op::And:
         return infix(e, " and ", Level::And, Level::Relation);
       case Op::Or:
