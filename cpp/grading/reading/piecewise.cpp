@@ -26,11 +26,11 @@ bool marksOtherwise(const Token& token) {
 }
 
 bool holdsComparison(Phrase phrase) {
-  if (isGroup(phrase) && phrase[0].is("(") && phrase.back().is(")")) phrase = inside(phrase);
   bool found = false;
   for (const Phrase unit : unitsOf(phrase)) {
     if (opensCondition(unit[0])) return false;
-    found |= isComparisonSign(unit[0]) || unit[0].is("in");
+    const bool bracketed = unit.size() > 2 && unit[0].is("(") && holdsComparison(unit.subspan(1, unit.size() - 2));
+    found |= bracketed || isComparisonSign(unit[0]) || unit[0].is("in");
   }
   return found;
 }
@@ -72,7 +72,7 @@ class Clauses {
   void close(Phrase next) {
     // The "and" of "a if c and b otherwise" starts a new case.
     const Phrases parts = splitAt(open_, {"and"});
-    if (parts.size() > 1 && !holdsComparison(parts.back()) && !parts.back().empty() && !parts.back()[0].is("not")) {
+    if (parts.size() > 1 && !holdsComparison(parts.back()) && !parts.back().empty()) {
       add(spanning(open_, parts[parts.size() - 2]));
       add(parts.back());
     } else {

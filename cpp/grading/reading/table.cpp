@@ -76,7 +76,7 @@ class TableReader {
       std::vector<Cell> cells;
       for (const Phrase text : items) {
         Table part = item(text, opener, labels);
-        if (part.layout == Layout::Single) {
+        if (part.layout == Layout::Single && !(vectors.rows > 0 && isGroup(text))) {
           cells.insert(cells.end(), part.cells.begin(), part.cells.end());
           continue;
         }
