@@ -9,6 +9,8 @@ const out = join(root, "dist/web");
 const assets = join(out, "assets");
 const katexSheet = join(root, "node_modules/katex/dist/katex.min.css");
 const FONT_FACE = /@font-face\{[^}]*\}/g;
+/** The Latin subsets have ¹²³ but no other superscript, so an exponent is better set wholly in the fallback font. */
+const NO_SUPERSCRIPTS = "unicode-range:U+0-B1,U+B4-B8,U+BA-FFFF";
 
 /** The text faces: a package of @fontsource, the family's name in our styles, and the weights and styles used. */
 const faces = [
@@ -41,8 +43,9 @@ function writeFonts() {
   const text = faces.flatMap(({ source, family, cuts }) =>
     cuts.map((cut) => {
       const [weight, style] = cut.split("-");
+      const identity = `font-family:"${family}";font-style:${style};font-weight:${weight}`;
       const src = fontSource(`@fontsource/${source}/files/${source}-latin-${cut}.woff2`);
-      return `@font-face{font-display:swap;font-family:"${family}";font-style:${style};font-weight:${weight};${src}}`;
+      return `@font-face{${identity};font-display:swap;${src};${NO_SUPERSCRIPTS}}`;
     }),
   );
   writeFileSync(join(assets, "fonts.css"), [...mathematics, ...text].join("\n"));

@@ -31,13 +31,15 @@ function inlineMath(state: StateInline, silent: boolean): boolean {
     if (state.env.strict) throw new Error(`A ${fence} is never closed: ${state.src.slice(state.pos, state.pos + 40)}`);
     return false;
   }
-  // Punctuation goes inside the formula, or the browser may start the next line with it.
+  // Punctuation goes inside the formula, or the browser may break the line between the two.
   const after = end + fence.length;
   const punctuation = /^[.,;:?)]*/.exec(state.src.slice(after, state.posMax))?.[0] ?? "";
   if (!silent) {
-    const token = state.push("math", "", 0);
-    token.markup = fence;
-    token.content = state.src.slice(start, end) + (punctuation && `\\mathclose{\\textnormal{${punctuation}}}`);
+    const bracket = state.pending.endsWith("(");
+    if (bracket) state.pending = state.pending.slice(0, -1);
+    const closing = punctuation && `\\mathclose{\\textnormal{${punctuation}}}`;
+    const content = (bracket ? "(" : "") + state.src.slice(start, end) + closing;
+    Object.assign(state.push("math", "", 0), { markup: fence, content });
   }
   state.pos = after + punctuation.length;
   return true;
@@ -76,8 +78,11 @@ const markdown = new MarkdownIt({ html: false, typographer: true }).disable(["im
 markdown.inline.ruler.before("escape", "math", inlineMath);
 markdown.block.ruler.before("table", "math", blockMath, { alt: ["paragraph", "blockquote", "list"] });
 markdown.core.ruler.push("boxes", boxes);
-markdown.renderer.rules.math = (tokens, i, _options, env) =>
-  renderTex(tokens[i]?.content ?? "", { strict: env?.strict === true, inline: tokens[i]?.markup === "$" });
+markdown.renderer.rules.math = (tokens, i, _options, env) => {
+  const { content = "", markup } = tokens[i] ?? {};
+  const typeset = renderTex(content, { strict: env?.strict === true, inline: markup === "$" });
+  return content === "\\square" ? `<span class="proof-end">${typeset}</span>` : typeset;
+};
 markdown.renderer.rules.table_open = () => '<div class="table"><table>';
 markdown.renderer.rules.table_close = () => "</table></div>";
 

@@ -100,7 +100,7 @@ export class Entry extends LitElement {
     const name = spoken(this.label).replace(/\s*[=:]$/, "") || "Answer";
     if (typeof draft !== "string") {
       const onPaste = (event: ClipboardEvent) => isGridShape(shape) && this.paste(event, shape);
-      return drawGrid({ name, cells: draft, headings, onChange: this.edit, onPaste });
+      return drawGrid({ name, cells: draft, narrowest: this.compact ? 3 : 5, headings, onChange: this.edit, onPaste });
     }
     const invalid = this.read?.reading.ok === false;
     const onInput = (event: Event) => this.edit(typedIn(event));

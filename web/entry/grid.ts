@@ -13,6 +13,8 @@ export interface Headings {
 export interface GridView {
   name: string;
   cells: Cells;
+  /** The least width of a cell, in characters. */
+  narrowest: number;
   headings?: Headings;
   onChange(cells: Cells): void;
   onPaste(event: ClipboardEvent): void;
@@ -31,8 +33,8 @@ function moveFocus(event: KeyboardEvent, columns: number): void {
   event.preventDefault();
 }
 
-export function drawGrid({ name, cells, headings, onChange, onPaste }: GridView) {
-  const widest = (j: number) => Math.min(18, Math.max(3, ...cells.map((row) => row[j]?.length ?? 0)));
+export function drawGrid({ name, cells, narrowest, headings, onChange, onPaste }: GridView) {
+  const widest = (j: number) => Math.min(18, Math.max(narrowest, ...cells.map((row) => row[j]?.length ?? 0)));
   const cell = (text: string, i: number, j: number) => html`<td><input
     type="text"
     size=${widest(j)}

@@ -11,6 +11,7 @@ import {
   slider,
   status,
   stepper,
+  texNumber,
   tuple,
 } from "../lab/kit.js";
 import { contourScene, lineScene } from "./line-search/scenes.js";
@@ -38,11 +39,15 @@ const bowl: State = {
   stage: 0,
 };
 
+/** Shows rounding error in a value as the zero that it stands for. */
+const withoutNoise = (value: number, scale: number) => (Math.abs(value) < 1e-12 * Math.abs(scale) ? 0 : value);
+
 function conditions({ assessed, value, slope, c1, c2 }: LineSearchResult) {
   if (!assessed) return [];
   const compared = (left: number, holds: boolean, signs: string, right: number) =>
     `${number(left)} ${signs[holds ? 0 : 1]} ${number(right)}`;
   const { armijo, wolfe, strongWolfe } = assessed;
+  const newSlope = withoutNoise(assessed.slope, slope);
   const unless = (detail: string) => (armijo ? detail : "needs Armijo");
   return [
     {
@@ -53,12 +58,12 @@ function conditions({ assessed, value, slope, c1, c2 }: LineSearchResult) {
     {
       name: "Wolfe",
       holds: wolfe,
-      detail: unless(`$\\varphi'$: ${compared(assessed.slope, wolfe, "≥<", c2 * slope)}`),
+      detail: unless(`$\\varphi'$: ${compared(newSlope, wolfe, "≥<", c2 * slope)}`),
     },
     {
       name: "Strong Wolfe",
       holds: strongWolfe,
-      detail: unless(`$|\\varphi'|$: ${compared(Math.abs(assessed.slope), strongWolfe, "≤>", -c2 * slope)}`),
+      detail: unless(`$|\\varphi'|$: ${compared(Math.abs(newSlope), strongWolfe, "≤>", -c2 * slope)}`),
     },
   ];
 }
@@ -71,10 +76,11 @@ function caption(state: State, { k, tried }: Result): string {
 
 function outcome({ run }: Result): string {
   const iterations = counted(run.iterations, "iteration");
-  if (run.status === "solved")
-    return `The run converges after ${iterations}, with $f$ = ${number(Math.abs(run.objective) < 1e-12 ? 0 : run.objective)}.`;
-  if (run.status === "limit") return `After ${iterations} the run has reached $f$ = ${number(run.objective)}.`;
-  return run.message ?? `The run fails after ${iterations}.`;
+  const first = run.trace?.[0]?.objective ?? run.objective;
+  const last = `$f = ${texNumber(withoutNoise(run.objective, first))}$`;
+  if (run.status === "solved") return `The run converges after ${iterations}, with ${last}.`;
+  if (run.status !== "limit") return run.message ?? `The run fails after ${iterations}.`;
+  return `After ${iterations} the run has ${run.objective > first ? "climbed to" : "reached"} ${last}.`;
 }
 
 export default defineLab({
@@ -97,7 +103,7 @@ export default defineLab({
         ],
         start: [-1, 1.8],
         rule: "armijo",
-        initial: 0.25,
+        initial: 0.1,
       },
     },
     {

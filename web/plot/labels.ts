@@ -2,6 +2,7 @@
 import { roleOf } from "./appearance.js";
 import type { SampledMark } from "./formulas.js";
 import { type Box, clamp, contains, type Frame } from "./frame.js";
+import { zeroCrossings } from "./levels.js";
 import { lineAcross, screenAngle } from "./outline.js";
 import type { Point, Role } from "./scene.js";
 
@@ -73,6 +74,8 @@ function obstaclesOf(mark: SampledMark, frame: Frame): Box[] {
       return trail([mark.from, mark.to].map(frame.place));
     case "path":
       return mark.faint ? [] : trail(mark.through.map(frame.place));
+    case "region":
+      return mark.boundaries.flatMap(({ grid }) => zeroCrossings(grid).map((at) => around(frame.place(at), 1)));
     case "line":
       return trail(lineAcross(frame, mark.normal, mark.offset));
     default:

@@ -2,7 +2,7 @@
 import { contours } from "d3-contour";
 import type { Frame } from "./frame.js";
 import { closed } from "./outline.js";
-import type { Grid } from "./scene.js";
+import type { Grid, Point } from "./scene.js";
 
 const LEVEL_COUNT = 11;
 
@@ -33,4 +33,17 @@ export function levelSets(grid: Grid, levels: number[], frame: Frame, side: 1 | 
     const rings = tracer.contour(values, side * level).coordinates.flat();
     return rings.map((ring) => closed(ring.map(([i = 0, j = 0]) => frame.place([x(i), y(j)])))).join("");
   });
+}
+
+/** The points of the grid beside which the values change sign: roughly, the zero level. */
+export function zeroCrossings({ x, y, counts: [columns, rows], values }: Grid): Point[] {
+  const points: Point[] = [];
+  const inside = (i: number, j: number) => (values[j * columns + i] as number) <= 0;
+  for (let j = 1; j < rows; j++) {
+    for (let i = 1; i < columns; i++) {
+      if (inside(i, j) === inside(i - 1, j) && inside(i, j) === inside(i, j - 1)) continue;
+      points.push([x[0] + (i * (x[1] - x[0])) / (columns - 1), y[0] + (j * (y[1] - y[0])) / (rows - 1)]);
+    }
+  }
+  return points;
 }

@@ -39,7 +39,9 @@ export function contourScene(state: State, { path, k, x, line }: Result, set: Se
 export function lineScene({ rule }: State, { line, tried, step }: Result, set: SetState<State>): Scene {
   const { samples, value, slope, c1, range } = line;
   const [lowest] = rangeOf([value, ...samples.values], 0);
-  const heights = rangeOf([lowest, value + 0.6 * (value - lowest)]);
+  // A trial far above the start would flatten the dip, so it is pinned to the top of the frame instead.
+  const inView = tried.map((trial) => trial.value).filter((height) => height < value + 3 * (value - lowest));
+  const heights = rangeOf([lowest, value + 0.6 * (value - lowest), ...inView]);
   const pinned = (at: number, height = Number.NaN): Point => [
     at,
     Number.isNaN(height) ? heights[1] : Math.min(height, heights[1]),
@@ -53,14 +55,14 @@ export function lineScene({ rule }: State, { line, tried, step }: Result, set: S
     y: { label: "$\\varphi(\\alpha) = f(x_k + \\alpha d)$", range: heights },
     aspect: 8 / 7,
     marks: [
-      { type: "path", through: ray(slope), weight: "thin", faint: true, legend: "tangent" },
+      { type: "path", through: ray(slope), weight: "thin", legend: "tangent" },
       { type: "path", through: ray(c1 * slope), role: "constraint", dashed: true, legend: "Armijo line" },
       ...accepted.map((steps): Mark => ({ type: "band", range: steps, role: "optimum", legend: "accepted" })),
       { type: "path", through: zip(samples.steps, samples.values), role: "objective" },
       {
         type: "points",
         at: tried.map((trial) => pinned(trial.step, trial.value)),
-        labels: tried.map((_, j) => (j >= tried.length - 5 ? j + 1 : "")),
+        labels: tried.map((_, j) => (tried.length > 1 && j >= tried.length - 5 ? j + 1 : "")),
         role: "iterate",
         hollow: true,
         legend: "trials",
