@@ -7,7 +7,9 @@ Kinds formulaKinds();
 
 Kinds minimizeKinds();
 
-// Kinds kktKinds();
+Kinds kktKinds();
+Kinds dualityKinds();
+Kinds dualProgramKinds();
 
 Kinds qpKinds();
 
@@ -27,7 +29,9 @@ const Kinds& allKinds() {
 
              minimizeKinds,
 
-             // kktKinds,
+             kktKinds,
+             dualityKinds,
+             dualProgramKinds,
 
              qpKinds,
 

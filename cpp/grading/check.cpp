@@ -8,7 +8,7 @@ Checks lineSearchChecks();
 
 Checks kktChecks();
 
-// Checks dualityChecks();
+Checks dualityChecks();
 
 // Checks controllabilityChecks();
 
@@ -28,7 +28,7 @@ const Checks& allChecks() {
 
              kktChecks,
 
-             // dualityChecks,
+             dualityChecks,
 
              // controllabilityChecks,
 

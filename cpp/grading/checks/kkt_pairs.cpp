@@ -3,28 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/decompositions.hpp"
+#include "optim/kkt/first_order.hpp"
 #include "optim/kkt/lagrangian.hpp"
 
 namespace saddlepoint::grading {
 namespace {
 
-constexpr Index kMostCheckedUnknowns = 60;
 /// Each multiplier that may be zero or positive doubles the search.
 constexpr std::size_t kMostOpenMultipliers = 6;
 
-Box sideBySide(const Box& a, const Box& b) {
-  const auto stack = [](const Vector& top, const Vector& bottom) {
-    Vector both(top.size() + bottom.size());
-    both.head(top.size()) = top;
-    both.tail(bottom.size()) = bottom;
-    return both;
-  };
-  return {stack(a.typed, b.typed), stack(a.lower, b.lower), stack(a.upper, b.upper)};
-}
-
 /// ∇ₓL = 0, and the first `active.size()` constraints, each as an equation where it is active.
-bool solvesStationarity(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers,
-                        const std::vector<bool>& active) {
+std::optional<Vector> stationaryPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers,
+                                     const std::vector<bool>& active) {
   const double scale = optim::stationarityScale(program, x.typed, multipliers.typed);
   const double magnitude = std::isfinite(scale) ? 1e-2 * scale : 0;
   const auto residuals = [&](const Vector& pair) {
@@ -39,12 +30,34 @@ bool solvesStationarity(const optim::NonlinearProgram& program, const Box& x, co
     }
     return all;
   };
-  return findInBox(sideBySide(x, multipliers), residuals).has_value();
+  return findInBox(sideBySide(x, multipliers), residuals);
+}
+
+/// Where active gradients vanish or are dependent, huge multipliers can nearly balance a ∇f that none balance. So if
+/// their terms dwarf ∇f, it must lie in the span of the gradients at the exact point.
+bool onlyNearlyBalances(const optim::NonlinearProgram& program, const Vector& near, const Vector& multipliers) {
+  if (optim::stationarityScale(program, near, multipliers) <= 1e3 * optim::gradientScale(program.f, near)) return false;
+  std::vector<Index> active;
+  for (Index i = 0; i < multipliers.size(); ++i) {
+    if (multipliers[i] != 0) active.push_back(i);
+  }
+  const Vector x = optim::moveOntoConstraints(program, near, active);
+  Matrix normals = Matrix::Zero(x.size(), multipliers.size());
+  bool isCurved = false;
+  for (const Index i : active) {
+    const expr::Function& g = program.constraints[i].g;
+    isCurved = isCurved || maxAbs(g.hessian(x)) > 0;
+    if (maxAbs(g.gradient(x)) > 1e-6 * optim::gradientScale(g, x)) normals.col(i) = g.gradient(x).normalized();
+  }
+  const Vector gradient = program.f.gradient(x);
+  const Vector unbalanced = gradient - product(normals, leastSquares(normals, gradient, isCurved ? 1e-6 : 1e-12));
+  return maxAbs(unbalanced) >
+         1e-2 * optim::gradientScale(program.f, x) + 1e-15 * optim::gradientScale(program.f, x.array() + 1);
 }
 
 /// Complementary slackness leaves a choice for each open multiplier: it is zero, or its constraint is active.
-bool solvesForSomeChoice(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers,
-                         const std::vector<bool>& active, const std::vector<Index>& open) {
+std::optional<Vector> pairForSomeChoice(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers,
+                                        const std::vector<bool>& active, const std::vector<Index>& open) {
   const std::size_t count = std::min(open.size(), kMostOpenMultipliers);
   for (unsigned choice = 0; choice < 1U << count; ++choice) {
     Box chosen = multipliers;
@@ -53,21 +66,13 @@ bool solvesForSomeChoice(const optim::NonlinearProgram& program, const Box& x, c
       chosenActive[open[k]] = k < count && (choice >> k & 1U) != 0;
       if (!chosenActive[open[k]]) chosen.upper[open[k]] = 0;
     }
-    if (solvesStationarity(program, x, chosen, chosenActive)) return true;
+    auto pair = stationaryPair(program, x, chosen, chosenActive);
+    if (pair && !onlyNearlyBalances(program, pair->head(x.size()), pair->tail(chosen.size()))) return pair;
   }
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace
-
-optim::NonlinearProgram readProgramToCheck(const Input& problem) {
-  optim::NonlinearProgram program = optim::readProgram(problem);
-  if (program.dimension() > kMostCheckedUnknowns) problem["variables"].expected("at most 60 names for this check");
-  if (program.constraintCount() > kMostCheckedUnknowns) {
-    problem["constraints"].expected("at most 60 constraints for this check");
-  }
-  return program;
-}
 
 std::string constraintName(Index i) {
   return concat({"constraint ", std::to_string(i + 1)});
@@ -78,6 +83,16 @@ std::vector<Reading> separateEntries(const Reading& reading) {
   readings.reserve(reading.entries.size());
   for (const Entry& entry : reading.entries) readings.push_back({Shape::Type::Number, 1, 1, {entry}});
   return readings;
+}
+
+Box sideBySide(const Box& a, const Box& b) {
+  const auto stack = [](const Vector& top, const Vector& bottom) {
+    Vector both(top.size() + bottom.size());
+    both.head(top.size()) = top;
+    both.tail(bottom.size()) = bottom;
+    return both;
+  };
+  return {stack(a.typed, b.typed), stack(a.lower, b.lower), stack(a.upper, b.upper)};
 }
 
 Box pointBox(const Reading& x, Precision precision) {
@@ -114,16 +129,16 @@ Box withNegligibleAsZero(const optim::NonlinearProgram& program, const Vector& x
 }
 
 bool holdsStationaryPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers) {
-  return solvesStationarity(program, x, multipliers, {});
+  return stationaryPair(program, x, multipliers, {}).has_value();
 }
 
-bool holdsKktPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers) {
+std::optional<Vector> findKktPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers) {
   Box allowed = withNegligibleAsZero(program, x.typed, multipliers);
   std::vector<bool> active(program.constraints.size(), true);
   std::vector<Index> open;
   for (Index i = 0; i < allowed.size(); ++i) {
     if (program.constraints[i].isEquality || allowed.lower[i] > 0) continue;
-    if (allowed.upper[i] < 0) return false;
+    if (allowed.upper[i] < 0) return std::nullopt;
     allowed.lower[i] = 0;
     active[i] = false;
     if (allowed.upper[i] > 0 && canSatisfy(program.constraints[i], x, true)) {
@@ -132,7 +147,7 @@ bool holdsKktPair(const optim::NonlinearProgram& program, const Box& x, const Bo
       allowed.upper[i] = 0;
     }
   }
-  return solvesForSomeChoice(program, x, allowed, active, open);
+  return pairForSomeChoice(program, x, allowed, active, open);
 }
 
 }  // namespace saddlepoint::grading

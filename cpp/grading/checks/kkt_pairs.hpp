@@ -2,18 +2,17 @@
 #pragma once
 
 #include "grading/box_search.hpp"
-#include "optim/nonlinear/program.hpp"
+#include "optim/kkt/program_input.hpp"
 
 namespace saddlepoint::grading {
-
-/// As `readProgram`, within the size that the box search can manage.
-optim::NonlinearProgram readProgramToCheck(const Input& problem);
 
 /// "constraint 2", for index 1.
 std::string constraintName(Index i);
 
 /// One reading for each entry. Multipliers have units of their own, so none is rounding error beside another.
 std::vector<Reading> separateEntries(const Reading& reading);
+
+Box sideBySide(const Box& a, const Box& b);
 
 /// Round a typed point, or a given one, which may carry a solver's error.
 Box pointBox(const Reading& x, Precision precision);
@@ -30,8 +29,11 @@ Box withNegligibleAsZero(const optim::NonlinearProgram& program, const Vector& x
 /// Whether ∇ₓL = 0 somewhere in the boxes.
 bool holdsStationaryPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers);
 
-/// Whether all four KKT conditions hold together somewhere in the boxes.
-bool holdsKktPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers);
+/// A pair (x, λ) of the boxes for which all four KKT conditions hold together.
+std::optional<Vector> findKktPair(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers);
+
+/// Adds the line "primal feasibility".
+bool noteFeasibility(const optim::NonlinearProgram& program, const Box& x, Judgement& judgement);
 
 /// Adds the line "dual feasibility": λᵢ ≥ 0 for each inequality.
 bool noteMultiplierSigns(const optim::NonlinearProgram& program, const Box& multipliers, Judgement& judgement);

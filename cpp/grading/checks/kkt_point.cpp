@@ -10,20 +10,6 @@
 namespace saddlepoint::grading {
 namespace {
 
-void noteFeasibility(const optim::NonlinearProgram& program, const Box& x, Judgement& judgement) {
-  Names faults;
-  for (Index i = 0; i < program.constraintCount(); ++i) {
-    const optim::Constraint& constraint = program.constraints[i];
-    if (canSatisfy(constraint, x, false)) continue;
-    const double value = constraint.g(x.typed);
-    faults.push_back(std::isnan(value) ? concat({constraintName(i), " is undefined"})
-                                       : concat({constraintName(i), " is violated by ", numberText(std::abs(value))}));
-  }
-  judgement.note("primal feasibility", faults.empty(),
-                 faults.empty() ? concat({"The point ", vectorText(x.typed), " satisfies every constraint."})
-                                : concat({"At ", vectorText(x.typed), ", ", listInWords(faults), "."}));
-}
-
 void noteComplementarity(const optim::NonlinearProgram& program, const Box& x, const Box& multipliers,
                          Judgement& judgement) {
   Names faults;
@@ -63,10 +49,10 @@ Judgement judgeKktPoint(const optim::NonlinearProgram& program, const Reading& t
   const std::vector<Reading> entries = separateEntries(typedLambda);
   const Box x = pointBox(typedX, Precision::AsRounded);
   const Box multipliers = withNegligibleAsZero(program, x.typed, boxAround(entries, Precision::AsRounded));
-  const auto isRight = [&](const Box& candidate) { return holdsKktPair(program, x, candidate); };
+  const auto isRight = [&](const Box& candidate) { return findKktPair(program, x, candidate).has_value(); };
 
   Judgement judgement;
-  if (holdsKktPair(program, pointBox(typedX, Precision::ThreeDigits), boxAround(entries))) {
+  if (findKktPair(program, pointBox(typedX, Precision::ThreeDigits), boxAround(entries))) {
     judgement.verdict = Verdict::Correct;
   } else if (isRight(multipliers)) {
     judgement.verdict = Verdict::Imprecise;
@@ -89,7 +75,7 @@ Judgement judgeKktPoint(const optim::NonlinearProgram& program, const Reading& t
 }  // namespace
 
 Question poseKktPoint(const Input& problem, const Input& /*options*/) {
-  const optim::NonlinearProgram program = readProgramToCheck(problem);
+  const optim::NonlinearProgram program = optim::readSmallProgram(problem);
   Question question{{{"x", Shape::vector(program.dimension()), "$x$"}}};
   if (program.constraintCount() > 0) {
     question.fields.push_back({"multipliers", Shape::vector(program.constraintCount()), "$\\lambda$"});

@@ -1,6 +1,8 @@
+#include <cmath>
 #include <utility>
 
 #include "base/format.hpp"
+#include "base/matrix_format.hpp"
 #include "grading/checks/kkt_pairs.hpp"
 
 namespace saddlepoint::grading {
@@ -58,13 +60,29 @@ bool isRightInAnotherOrder(const Box& multipliers, const std::function<bool(cons
 
 bool isRightButForAFactor(const Box& multipliers, const std::function<bool(const Box&)>& isRight) {
   const Index m = multipliers.size();
+  int fitting = 0;
   for (const double factor : {2.0, 0.5, 3.0, 1.0 / 3, 4.0, 0.25}) {
-    if (isRight(timesEntries(multipliers, Vector::Constant(m, factor)))) return true;
+    if (isRight(timesEntries(multipliers, Vector::Constant(m, factor)))) ++fitting;
   }
-  return false;
+  // If several fit, the true multipliers fill a range, and no one factor was lost.
+  return fitting == 1;
 }
 
 }  // namespace
+
+bool noteFeasibility(const optim::NonlinearProgram& program, const Box& x, Judgement& judgement) {
+  Names faults;
+  for (Index i = 0; i < program.constraintCount(); ++i) {
+    const optim::Constraint& constraint = program.constraints[i];
+    if (canSatisfy(constraint, x, false)) continue;
+    const double value = constraint.g(x.typed);
+    faults.push_back(std::isnan(value) ? concat({constraintName(i), " is undefined"})
+                                       : concat({constraintName(i), " is violated by ", numberText(std::abs(value))}));
+  }
+  return judgement.note("primal feasibility", faults.empty(),
+                        faults.empty() ? concat({"The point ", vectorText(x.typed), " satisfies every constraint."})
+                                       : concat({"At ", vectorText(x.typed), ", ", listInWords(faults), "."}));
+}
 
 bool noteMultiplierSigns(const optim::NonlinearProgram& program, const Box& multipliers, Judgement& judgement) {
   Names faults;
