@@ -11,7 +11,11 @@ function parseProblem(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseYaml(text, name, z.unknown());
+    try {
+      return parseYaml(text, name, z.unknown());
+    } catch (error) {
+      throw new UserError(`${(error as Error).message}\nThe problem must be valid JSON or YAML.`);
+    }
   }
 }
 

@@ -80,8 +80,9 @@ markdown.block.ruler.before("table", "math", blockMath, { alt: ["paragraph", "bl
 markdown.core.ruler.push("boxes", boxes);
 markdown.renderer.rules.math = (tokens, i, _options, env) => {
   const { content = "", markup } = tokens[i] ?? {};
-  const typeset = renderTex(content, { strict: env?.strict === true, inline: markup === "$" });
-  return content === "\\square" ? `<span class="proof-end">${typeset}</span>` : typeset;
+  // Drawn in CSS, since the glyph alone would fetch a whole font.
+  if (content === "\\square") return '<span class="proof-end" role="img" aria-label="End of proof"></span>';
+  return renderTex(content, { strict: env?.strict === true, inline: markup === "$" });
 };
 markdown.renderer.rules.table_open = () => '<div class="table"><table>';
 markdown.renderer.rules.table_close = () => "</table></div>";
