@@ -13,7 +13,8 @@ Kinds dualProgramKinds();
 
 Kinds qpKinds();
 
-// Kinds controlKinds();
+Kinds controllabilityKinds();
+Kinds lqrKinds();
 
 Kinds learnKinds();
 
@@ -35,7 +36,7 @@ const Kinds& allKinds() {
 
              qpKinds,
 
-             // controlKinds,
+             controllabilityKinds, lqrKinds,
 
              learnKinds,
 

@@ -10,9 +10,9 @@ Checks kktChecks();
 
 Checks dualityChecks();
 
-// Checks controllabilityChecks();
+Checks controllabilityChecks();
 
-// Checks lqrChecks();
+Checks lqrChecks();
 
 Checks svmChecks();
 
@@ -30,9 +30,9 @@ const Checks& allChecks() {
 
              dualityChecks,
 
-             // controllabilityChecks,
+             controllabilityChecks,
 
-             // lqrChecks,
+             lqrChecks,
 
              svmChecks,
 
