@@ -1,4 +1,4 @@
-// What is decided exactly when the data are rational. This header keeps the slow Boost one from its users.
+// What is decided exactly when the data are rational.
 #pragma once
 
 #include <memory>

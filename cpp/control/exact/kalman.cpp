@@ -1,4 +1,5 @@
 // Kalman's rank test in whole numbers: modulo a prime where that is a proof, and otherwise by Bareiss's elimination.
+#include <algorithm>
 #include <numeric>
 
 #include "control/controllability/controllability.hpp"
@@ -16,7 +17,10 @@ struct ModularRing {
   using Number = std::uint64_t;
   static constexpr Number kPrime = 0x7fffffff;
 
-  static Number from(const Integer& x) { return ((x % kPrime + kPrime) % kPrime).convert_to<Number>(); }
+  static Number from(const Integer& x) {
+    const Integer prime(static_cast<long long>(kPrime));
+    return static_cast<Number>(nearestDouble(x - x / prime * prime + prime, 1)) % kPrime;
+  }
   static void addProduct(Number& sum, Number a, Number b) { sum = (sum + a * b) % kPrime; }
   static Number cross(Number a, Number b, Number c, Number d, Number) { return (a * b + (kPrime - c) * d) % kPrime; }
   static bool exhausted() { return false; }
@@ -30,7 +34,7 @@ struct IntegerRing {
   static Number from(const Integer& x) { return x; }
   void addProduct(Number& sum, const Number& a, const Number& b) {
     work += 10 + words(a) * words(b);
-    sum += a * b;
+    sum = sum + a * b;
   }
   /// (ab − cd)/e. In Bareiss's elimination the result is a minor, so the division is exact.
   Number cross(const Number& a, const Number& b, const Number& c, const Number& d, const Number& e) {
@@ -38,7 +42,7 @@ struct IntegerRing {
     return (a * b - c * d) / e;
   }
   bool exhausted() const { return work > 5e8; }
-  static double words(const Number& x) { return x == 0 ? 0 : 1 + static_cast<double>(msb(abs(x))) / 32; }
+  static double words(const Number& x) { return x.bits() / 32.0; }
 };
 
 /// The independent vectors among b₁, ..., bₘ, Ab₁, ..., Abₘ, A²b₁, ..., as the rows of an echelon form.
@@ -102,17 +106,10 @@ struct KrylovEchelon {
 /// The matrix times the least common denominator of its entries.
 Rows<Integer> clearDenominators(const RationalMatrix& M) {
   Integer common = 1;
-  for (const RationalVector& row : M) {
-    for (const Rational& entry : row) {
-      const Integer bottom(denominator(entry));
-      if (bottom != 1) common = lcm(common, bottom);
-    }
-  }
-  Rows<Integer> whole(M.size());
-  for (std::size_t i = 0; i < M.size(); ++i) {
-    for (const Rational& entry : M[i])
-      whole[i].push_back(Integer(numerator(entry)) * (common / Integer(denominator(entry))));
-  }
+  for (const RationalVector& row : M) common = commonDenominator(row, common);
+  Rows<Integer> whole;
+  whole.reserve(M.size());
+  for (const RationalVector& row : M) whole.push_back(numeratorsOver(row, common));
   return whole;
 }
 
@@ -146,7 +143,7 @@ RationalVector witnessFor(const KrylovEchelon<IntegerRing>& echelon, std::size_t
         -std::inner_product(row.begin(), row.end(), whole.begin(), Integer(0)) / row[echelon.pivots[k]];
   }
   RationalVector witness;
-  for (const Integer& entry : whole) witness.push_back(Rational(entry) / Rational(common));
+  for (const Integer& entry : whole) witness.emplace_back(entry, common);
   return witness;
 }
 

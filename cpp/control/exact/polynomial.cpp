@@ -50,7 +50,7 @@ Polynomial repeatedPart(Polynomial p) {
   for (std::size_t i = 0; i + 1 < p.size(); ++i) q.push_back(p[i] * static_cast<int>(p.size() - 1 - i));
   while (!q.empty()) {
     const Rational leading = q[0];
-    for (Rational& coefficient : q) coefficient /= leading;
+    for (Rational& coefficient : q) coefficient = coefficient / leading;
     divideOut(p, q);
     std::swap(p, q);
   }
