@@ -36,6 +36,18 @@ test("a small probability needs its digits", () => {
   assert.match(equilibrium(game, "0, 1", "0, 1"), /^incorrect/);
 });
 
+test("an equilibrium of a nearly tied table passes with its digits cut off", () => {
+  const game = {
+    kind: "nash",
+    sense: "cost",
+    A: table("1 1 1000 2000 2002 2001 1; 2 2 0 2001 2002 2 1002; 1000 2002 2 2 1002 2002 0; 2000 1000 2 2002 0 1002 0"),
+    B: table(
+      "1 1001 1001 1002 1002 1001 2; 2001 2000 2002 2 1001 1001 1001; 1000 1002 1002 2000 1001 2000 2000; 2002 2000 2001 0 2000 0 1",
+    ),
+  };
+  assert.equal(equilibrium(game, "0.000333, 3.33e-7, 0.666, 0.333", "0.133, 0, 0, 0.0666, 0, 0.266, 0.532"), "correct");
+});
+
 test("numbers that are not probabilities", () => {
   assert.equal(equilibrium(meeting, "5, 1", "1/6, 5/6"), "incorrect, probabilities");
   assert.equal(equilibrium(meeting, "0, 0", "0.0, 0.0"), "incorrect, probabilities, probabilities");

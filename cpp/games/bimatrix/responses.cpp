@@ -10,7 +10,9 @@ Responses responsesTo(const Game& game, int player, const Strategy& against) {
   IntegerVector costs;
   for (const IntegerVector& row : game.costs(player)) {
     Integer cost;
-    for (std::size_t j = 0; j < row.size(); ++j) cost = cost + row[j] * weights[j];
+    for (std::size_t j = 0; j < row.size(); ++j) {
+      if (weights[j].sign() != 0) cost = cost + row[j] * weights[j];
+    }
     costs.push_back(cost);
   }
   const Integer least = *std::min_element(costs.begin(), costs.end());

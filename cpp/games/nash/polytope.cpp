@@ -22,10 +22,11 @@ IntegerMatrix positivePayoffs(IntegerMatrix table) {
   return table;
 }
 
-/// Long multiplication and division take time quadratic in the length.
-double workPerEntry(int bits) {
-  const double words = bits / 64.0;
-  return words < 1.9 ? 1 : 20 + words * words / 2;
+Tableau tableauAtOrigin(const Game& game, int player) {
+  IntegerMatrix rows = positivePayoffs(game.costs(opponentOf(player)));
+  for (IntegerVector& row : rows) row.emplace_back(1);
+  rows.emplace_back(game.size(player), 1).emplace_back(0);
+  return Tableau(rows);
 }
 
 }  // namespace
@@ -41,18 +42,13 @@ std::vector<int> labelList(Labels labels) {
 Polytope::Polytope(const Game& game, int player)
     : firstOwn_(player == 0 ? 0 : game.size(0)),
       firstSlack_(player == 0 ? game.size(0) : 0),
-      columnOf_(game.size(0) + game.size(1), -1) {
+      columnOf_(game.size(0) + game.size(1), -1),
+      tableau_(tableauAtOrigin(game, player)) {
   for (int column = 0; column < game.size(player); ++column) {
     nonbasic_.push_back(firstOwn_ + column);
     columnOf_[firstOwn_ + column] = column;
   }
-  for (const IntegerVector& payoffs : positivePayoffs(game.costs(opponentOf(player)))) {
-    basic_.push_back(firstSlack_ + rows());
-    for (const Integer& payoff : payoffs) tableau_.push_back(payoff);
-    tableau_.emplace_back(1);
-  }
-  for (int column = 0; column < dimension(); ++column) tableau_.emplace_back(1);
-  tableau_.emplace_back(0);
+  for (int row = 0; row < game.size(opponentOf(player)); ++row) basic_.push_back(firstSlack_ + row);
 }
 
 bool Polytope::leavesBefore(int row, int other, int column) const {
@@ -77,27 +73,10 @@ int Polytope::leavingRow(int column) const {
 }
 
 void Polytope::pivot(int row, int column, Budget& budget) {
-  const ExactDivisor divisor(determinant_);
-  for (int i = 0; i <= rows(); ++i) {
-    if (i == row) continue;
-    for (int j = 0; j <= dimension(); ++j) {
-      if (j != column) divisor.eliminate(at(i, j), at(row, column), at(i, column), at(row, j));
-    }
-    at(i, column).negate();
-  }
-  std::swap(at(row, column), determinant_);
-  if (determinant_.sign() < 0) {
-    determinant_.negate();
-    for (Integer& entry : tableau_) entry.negate();
-  }
+  tableau_.pivot(row, column, budget);
   std::swap(basic_[row], nonbasic_[column]);
   columnOf_[basic_[row]] = -1;
   columnOf_[nonbasic_[column]] = column;
-
-  int bits = determinant_.bits();
-  for (int j = 0; j < dimension(); ++j) bits = std::max(bits, at(rows(), j).bits());
-  budget.work -= static_cast<double>(tableau_.size()) * workPerEntry(bits);
-  --budget.pivots;
 }
 
 void Polytope::moveTo(Labels cobasis, Budget& budget) {

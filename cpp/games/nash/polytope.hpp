@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "games/bimatrix/game.hpp"
+#include "games/exact/tableau.hpp"
 
 namespace saddlepoint::games {
 
@@ -19,18 +20,8 @@ constexpr Labels labelBit(int label) {
 
 std::vector<int> labelList(Labels labels);
 
-/// Bounds a search by counting its work, so that it ends at the same point on every machine.
-struct Budget {
-  int pivots = 100'000'000;
-  /// In updates of a tableau entry that fits a machine integer. The default is some seconds' worth.
-  double work = 2e8;
-
-  bool isSpent() const { return pivots <= 0 || work <= 0; }
-};
-
 /// One player's polytope, as a simplex tableau that stands at one of its vertices, at first the origin. Each variable,
-/// a probability or a slack, is named by the label that it gives when it is zero. Pivoting is in whole numbers: row i
-/// says D · basic(i) + Σⱼ T(i, j) · nonbasic(j) = T(i, last), where D > 0 is the size of the basis's determinant.
+/// a probability or a slack, is named by the label that it gives when it is zero.
 class Polytope {
  public:
   Polytope(const Game& game, int player);
@@ -63,16 +54,14 @@ class Polytope {
 
  private:
   int rows() const { return static_cast<int>(basic_.size()); }
-  const Integer& at(int row, int column) const { return tableau_[row * (dimension() + 1) + column]; }
-  Integer& at(int row, int column) { return tableau_[row * (dimension() + 1) + column]; }
+  const Integer& at(int row, int column) const { return tableau_(row, column); }
   bool leavesBefore(int row, int other, int column) const;
 
   /// The labels of the first probability and of the first slack.
   int firstOwn_, firstSlack_;
   std::vector<int> basic_, nonbasic_, columnOf_;
-  /// Row by row. An extra last row holds minus the sum of the coordinates.
-  IntegerVector tableau_;
-  Integer determinant_ = 1;
+  /// An extra last row holds minus the sum of the coordinates.
+  Tableau tableau_;
 };
 
 }  // namespace saddlepoint::games

@@ -1,8 +1,10 @@
 #include "grading/checks/nash_box.hpp"
 
 #include <algorithm>
+#include <cmath>
 
-#include "grading/box_search.hpp"
+#include "base/input_error.hpp"
+#include "games/exact/feasibility.hpp"
 
 namespace saddlepoint::grading {
 namespace {
@@ -11,6 +13,8 @@ namespace {
 constexpr double kUnplayed = 1e-9;
 /// Entries such as 0.00, which may or may not be played, are tried both ways, up to this many of them.
 constexpr std::size_t kMostDoubtfulEntries = 8;
+/// Probabilities are counted in these parts of 1. A tie may be missed by one part of its terms, as rounding would.
+constexpr long long kProbabilityParts = 1LL << 44;
 
 bool plays(const Support& support, int strategy) {
   return std::binary_search(support.begin(), support.end(), strategy);
@@ -25,39 +29,63 @@ Box restrictedTo(Box box, const Support& support) {
   return box;
 }
 
-/// Row k times the opponent's strategy is what `reference` costs the player more than k does. Subtracting exactly,
-/// and scaling each row by what it holds on the opponent's support, removes the table's origin and unit.
-Matrix excessCosts(const games::Game& game, int player, int reference, const Support& opposing) {
-  const IntegerMatrix& costs = game.costs(player);
-  Matrix excess = Matrix::Zero(game.size(player), game.size(games::opponentOf(player)));
-  for (Index k = 0; k < excess.rows(); ++k) {
-    Integer largest = 1;
-    for (const int j : opposing) {
-      const Integer difference = costs[reference][j] - costs[k][j];
-      largest = std::max(largest, difference * difference.sign());
+/// Linear conditions on a strategy in a box. The variables are the excesses over the lower bounds on the support.
+class StrategyConditions {
+ public:
+  StrategyConditions(const Box& box, const Support& support) {
+    const Box part = restrictedTo(box, support);
+    for (std::size_t k = 0; k < support.size(); ++k) {
+      lower_.emplace_back(std::llround(std::floor(part.lower[support[k]] * kProbabilityParts)));
+      upper_.emplace_back(std::llround(std::ceil(part.upper[support[k]] * kProbabilityParts)));
+      IntegerVector& bound = rows_.emplace_back(support.size());
+      bound[k] = 1;
+      bound.push_back(upper_[k] - lower_[k]);
     }
-    for (const int j : opposing) excess(k, j) = nearestDouble(costs[reference][j] - costs[k][j], largest);
+    for (const int sign : {1, -1}) requireAtMost(IntegerVector(support.size(), sign), sign * kProbabilityParts);
   }
-  return excess;
-}
+
+  /// aᵀ strategy ≤ 0.
+  void requireNotPositive(const IntegerVector& a) {
+    Integer terms;
+    for (std::size_t k = 0; k < a.size(); ++k) terms = terms + a[k] * a[k].sign() * upper_[k];
+    requireAtMost(a, terms / kProbabilityParts);
+  }
+
+  bool canHold(games::Budget& budget) const {
+    const Status status = games::decideFeasibility(rows_, budget);
+    if (status == Status::Limit) throw InputError("A", "A is too large to check a mixture of so many strategies.");
+    return status == Status::Solved;
+  }
+
+ private:
+  void requireAtMost(IntegerVector a, Integer bound) {
+    for (std::size_t k = 0; k < a.size(); ++k) bound = bound - a[k] * lower_[k];
+    a.push_back(bound);
+    rows_.push_back(a);
+  }
+
+  IntegerVector lower_, upper_;
+  IntegerMatrix rows_;
+};
 
 /// Whether the opponent has a strategy in the box that ties the player's support and, if asked, leaves nothing better.
 bool canTie(const games::Game& game, int player, const std::array<Support, 2>& supports, const ProfileBox& boxes,
-            bool atBest) {
-  const int opponent = games::opponentOf(player);
+            bool atBest, games::Budget& budget) {
   const Support& own = supports[player];
-  if (own.empty() || !holdsStrategyOn(boxes[opponent], supports[opponent])) return false;
-  const Matrix excess = excessCosts(game, player, own.front(), supports[opponent]);
-  const auto conditions = [&](const Vector& strategy) {
-    std::vector<Residual> residuals{{strategy.sum() - 1, 1}};
-    for (int k = 0; k < excess.rows(); ++k) {
-      const Vector terms = excess.row(k).transpose().cwiseProduct(strategy);
-      const bool isTied = plays(own, k);
-      if (isTied || atBest) residuals.push_back({terms.sum(), terms.cwiseAbs().sum(), !isTied});
-    }
-    return residuals;
+  const Support& opposing = supports[games::opponentOf(player)];
+  const Box& box = boxes[games::opponentOf(player)];
+  if (own.empty() || !holdsStrategyOn(box, opposing)) return false;
+  StrategyConditions conditions(box, opposing);
+  const auto requireNoWorse = [&](int strategy, int rival) {
+    IntegerVector excess;
+    for (const int j : opposing) excess.push_back(game.costs(player)[strategy][j] - game.costs(player)[rival][j]);
+    conditions.requireNotPositive(excess);
   };
-  return findInBox(restrictedTo(boxes[opponent], supports[opponent]), conditions).has_value();
+  for (int k = 0; k < game.size(player); ++k) {
+    if (plays(own, k)) requireNoWorse(k, own.front());
+    if (plays(own, k) || atBest) requireNoWorse(own.front(), k);
+  }
+  return conditions.canHold(budget);
 }
 
 }  // namespace
@@ -86,11 +114,13 @@ bool holdsStrategy(const Box& box) {
 }
 
 bool allowsBestResponse(const games::Game& game, int player, const ProfileBox& boxes) {
-  return canTie(game, player, {certainSupport(boxes[0]), certainSupport(boxes[1])}, boxes, true);
+  games::Budget budget;
+  return canTie(game, player, {certainSupport(boxes[0]), certainSupport(boxes[1])}, boxes, true, budget);
 }
 
 bool allowsIndifference(const games::Game& game, int player, const ProfileBox& boxes) {
-  return canTie(game, player, {certainSupport(boxes[0]), certainSupport(boxes[1])}, boxes, false);
+  games::Budget budget;
+  return canTie(game, player, {certainSupport(boxes[0]), certainSupport(boxes[1])}, boxes, false, budget);
 }
 
 bool holdsEquilibrium(const games::Game& game, const ProfileBox& boxes) {
@@ -101,6 +131,7 @@ bool holdsEquilibrium(const games::Game& game, const ProfileBox& boxes) {
       if (box.lower[i] <= 0 && (box.typed[i] > 0 || box.upper[i] > kUnplayed)) doubtful.emplace_back(player, i);
     }
   }
+  games::Budget budget;
   for (unsigned played = 0; played < 1U << doubtful.size(); ++played) {
     std::array supports{certainSupport(boxes[0]), certainSupport(boxes[1])};
     for (std::size_t k = 0; k < doubtful.size(); ++k) {
@@ -108,7 +139,7 @@ bool holdsEquilibrium(const games::Game& game, const ProfileBox& boxes) {
       Support& support = supports[player];
       if ((played >> k & 1U) != 0) support.insert(std::lower_bound(support.begin(), support.end(), i), i);
     }
-    if (canTie(game, 0, supports, boxes, true) && canTie(game, 1, supports, boxes, true)) return true;
+    if (canTie(game, 0, supports, boxes, true, budget) && canTie(game, 1, supports, boxes, true, budget)) return true;
   }
   return false;
 }

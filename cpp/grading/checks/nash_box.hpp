@@ -1,5 +1,7 @@
 // Does a box hold an equilibrium? The typed numbers show which pure strategies are played. Given these supports the
 // conditions are linear, and separate: x must make y's support best responses, and y must do the same for x's.
+// They are decided exactly, since nearly tied tables make them ill-conditioned. Each test throws InputError if it is
+// too much work.
 #pragma once
 
 #include <array>
