@@ -1,12 +1,14 @@
 # One library per folder. The link lines are the architecture: a module may include only what it links.
 function(saddlepoint_module name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  if(NOT sources)
-    add_library(saddlepoint_${name} INTERFACE)
-    target_link_libraries(saddlepoint_${name} INTERFACE ${ARGN})
-    return()
-  endif()
   add_library(saddlepoint_${name} STATIC ${sources})
+  # With CMAKE_UNITY_BUILD, each folder is one translation unit and parses Eigen once.
+  set_target_properties(saddlepoint_${name} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
   target_include_directories(saddlepoint_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_compile_features(saddlepoint_${name} PUBLIC cxx_std_20)
   # Without fused multiply-adds, a seed draws the same numbers on every processor.

@@ -1,13 +1,14 @@
-// npm run build [-- --quick]: the core, then the package in dist/. --quick skips the slow optimising link.
-import { compile, configure } from "./cmake.mjs";
+// npm run build [-- --quick]: the core, then the package in dist/.
+import { compile, configure, quick } from "./cmake.mjs";
 import { setUp } from "./setup.mjs";
 import { step } from "./shell.mjs";
 
 setUp("build");
 
 step("Compiling the core to WebAssembly");
-const quick = process.argv.includes("--quick");
-compile(configure("wasm", { SADDLEPOINT_QUICK_LINK: quick ? "ON" : "OFF" }), ["core"]);
+compile(configure("wasm", { CMAKE_UNITY_BUILD: quick ? "OFF" : "ON", SADDLEPOINT_QUICK_LINK: quick ? "ON" : "OFF" }), [
+  "core",
+]);
 
 step("Bundling the package");
 // Imported only now, because it needs the npm packages.

@@ -51,5 +51,8 @@ export function compile(folder, targets) {
   run("cmake", ["--build", folder, "--parallel", jobs, "--target", ...targets], emscriptenEnvironment());
 }
 
+/** --quick suits small edits: files compile one by one rather than a folder at a time, and the link is not optimised. */
+export const quick = process.argv.includes("--quick");
+
 /** The native build serves the tests, where -O1 halves the time spent compiling and Eigen's assertions stay on. */
 export const nativeSettings = { CMAKE_BUILD_TYPE: "None", CMAKE_CXX_FLAGS: "-O1", SADDLEPOINT_TESTS: "ON" };

@@ -5,13 +5,10 @@ target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=
 
 option(SADDLEPOINT_QUICK_LINK "Skip the optimising link, for a larger module sooner" OFF)
 if(SADDLEPOINT_QUICK_LINK)
-  target_link_options(core PRIVATE -O1 -sWASM_BIGINT)
+  target_link_options(core PRIVATE -O1 -sWASM_BIGINT -Wl,--strip-all)
 endif()
 
 # These modules read, word and dispatch; their size matters to a page and their speed does not.
 foreach(target saddlepoint_grading saddlepoint_api core)
-  get_target_property(type ${target} TYPE)
-  if(NOT type STREQUAL INTERFACE_LIBRARY)
-    target_compile_options(${target} PRIVATE -Oz)
-  endif()
+  target_compile_options(${target} PRIVATE -Oz)
 endforeach()

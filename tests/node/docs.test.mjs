@@ -1,0 +1,46 @@
+// The manual stays true: its examples run, its links lead somewhere, and its index is complete.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { parseExercise } from "saddlepoint/exercise";
+import { sp } from "./engine.mjs";
+
+const root = join(import.meta.dirname, "../..");
+const textOf = (page) => readFileSync(join(root, page), "utf8");
+const blocksOf = (page, language) => [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
+const pages = ["README.md", ...readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`)].filter((page) => page.endsWith(".md"));
+
+for (const page of ["README.md", "docs/api.md"]) {
+  test(`the examples of ${page} give what their comments say`, () => {
+    for (const block of blocksOf(page, "js")) {
+      const checked = block.replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
+      assert.notEqual(checked, block);
+      execFileSync(process.execPath, ["--input-type=module"], { cwd: root, input: `import assert from "node:assert/strict";\n${checked}` });
+    }
+  });
+}
+
+test("the example exercise passes its self-test", () => {
+  const exercise = parseExercise(blocksOf("docs/exercise-format.md", "yaml")[0]);
+  for (let seed = 1; seed <= 10; seed++) assert.deepEqual(sp.selfTest(sp.variant(exercise, seed)).failures, []);
+});
+
+test("every link to a file leads to one", () => {
+  for (const page of pages) {
+    for (const [, target] of textOf(page).matchAll(/\]\(([\w./-]+\.(?:md|png))(?:#[\w-]+)?\)/g)) {
+      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+});
+
+test("the index names every kind and check, beside a page that describes it", () => {
+  const rows = [...textOf("docs/api.md").matchAll(/^\| \[.*?\]\((.*?)\) \|(.*)$/gm)];
+  const { kinds, checks } = sp.about();
+  for (const name of [...kinds, ...checks]) {
+    const row = rows.find(([, , names]) => names.includes(`\`${name}\``));
+    assert.ok(row, `${name} is in the index`);
+    assert.ok(textOf(`docs/${row[1]}`).includes(`\`${name}\``), `${name} is in ${row[1]}`);
+  }
+});
