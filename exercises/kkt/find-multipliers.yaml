@@ -38,9 +38,9 @@ statement: |
 
   $$\begin{aligned}
   \text{minimise}\quad & <<f>> \\
-  \text{subject to}\quad & <<constraints[1]>> && (1) \\
-  & <<constraints[2]>> && (2) \\
-  & <<constraints[3]>> && (3)
+  \text{subject to}\quad & {<<constraints[1]>>} && (1) \\
+  & {<<constraints[2]>>} && (2) \\
+  & {<<constraints[3]>>} && (3)
   \end{aligned}$$
 
 figure:
