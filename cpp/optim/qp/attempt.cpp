@@ -12,7 +12,10 @@ namespace {
 /// Iterates with a larger gap are not worth measuring on the original model.
 constexpr double kPromisingGap = 1e-6;
 constexpr double kWorthPolishing = 1e-3;
+constexpr double kRoundingResidual = 1e-13;
 constexpr int kMostGuesses = 5;
+constexpr int kSmallProblem = 100;
+constexpr double kFarOut = 10;
 
 Candidate assess(const Reduction& reduction, const Point& reducedPoint) {
   Point point = reduction.restore(reducedPoint);
@@ -40,13 +43,24 @@ class StallWatch {
   int idle_ = 0;
 };
 
-void polishInto(Candidate& best, const Reduction& reduction, Polisher polisher) {
+/// Returns whether a guess stood.
+bool tryGuesses(Candidate& best, const Reduction& reduction, Polisher& polisher) {
   for (int guess = 0; guess < kMostGuesses; ++guess) {
     const bool stood = polisher.improve();
     Candidate candidate = assess(reduction, polisher.point());
-    if (candidate.residuals.worst() <= std::max(best.residuals.worst(), 1e-14)) best = std::move(candidate);
-    if (stood) break;
+    if (candidate.residuals.worst() <= std::max(best.residuals.worst(), kRoundingResidual)) best = std::move(candidate);
+    if (stood) return true;
   }
+  return false;
+}
+
+void polishInto(Candidate& best, const Reduction& reduction, Polisher polisher) {
+  if (!tryGuesses(best, reduction, polisher) || reduction.reduced().size() > kSmallProblem) return;
+  // Where solutions or multipliers form an unbounded set, the iterates drift far along it. Smaller ones are more
+  // accurate and easier to read.
+  if (std::max(maxAbs(polisher.point().x), maxAbs(polisher.point().multipliers)) < kFarOut) return;
+  polisher.restartFromOrigin();
+  tryGuesses(best, reduction, polisher);
 }
 
 }  // namespace

@@ -11,6 +11,8 @@ struct Strategy {
   StepRule stepRule;
   /// How many iterations may pass without progress.
   int patience;
+  /// For certificates: see certificate.hpp.
+  double leniency = 0;
 };
 
 /// The iterations of one solve, shared by all its attempts.

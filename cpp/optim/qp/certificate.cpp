@@ -11,7 +11,6 @@ constexpr double kProofMargin = 1e-12;
 constexpr double kDataNoise = 1e-11;
 /// The errors that a proof leaves must be this small beside its margin.
 constexpr double kErrorToMargin = 1e-3;
-constexpr double kNormwiseError = 1e-6;
 
 /// Gathers the evidence for "these equations hold, and this sum is negative".
 class Evidence {
@@ -27,10 +26,10 @@ class Evidence {
     termwise_ = std::max(termwise_, std::abs(error) / size);
     normwise_ = std::max(normwise_, std::abs(error) * unit);
   }
-  bool convinces(Rigour rigour) const {
+  bool convinces(double leniency) const {
     if (!(-sum_ > kProofMargin * size_ + noise_)) return false;
     if (termwise_ <= std::min(kProofError, kErrorToMargin * -sum_ / size_)) return true;
-    return rigour == Rigour::Normwise && normwise_ <= kNormwiseError * -sum_;
+    return normwise_ <= leniency * -sum_;
   }
 
  private:
@@ -38,7 +37,7 @@ class Evidence {
 };
 
 /// Fills in z = −Aᵀy wherever a bound allows that sign.
-bool completeFarkas(const Model& model, const Units& units, Vector& multipliers, Rigour rigour) {
+bool completeFarkas(const Model& model, const Units& units, Vector& multipliers, double leniency) {
   const Sums Aty = transposeTimes(model.A, multipliers.data() + model.n());
   Evidence evidence;
   for (int k = 0; k < model.size(); ++k) {
@@ -50,10 +49,10 @@ bool completeFarkas(const Model& model, const Units& units, Vector& multipliers,
     }
     if (multipliers[k] != 0) evidence.addTerm(multipliers[k], model.boundFor(k, multipliers[k]), units.constraint[k]);
   }
-  return evidence.convinces(rigour);
+  return evidence.convinces(leniency);
 }
 
-bool isDescentRay(const Model& model, const Units& units, const Vector& d, Rigour rigour) {
+bool isDescentRay(const Model& model, const Units& units, const Vector& d, double leniency) {
   const Sums Pd = times(model.P, d.data());
   const Sums w = constraintValues(model, d);
   Evidence evidence;
@@ -66,7 +65,7 @@ bool isDescentRay(const Model& model, const Units& units, const Vector& d, Rigou
     if (!std::isfinite(model.boundFor(k, w.value[k]))) continue;
     evidence.addEquation(w.value[k], w.size[k], units.objective / units.constraint[k]);
   }
-  return evidence.convinces(rigour);
+  return evidence.convinces(leniency);
 }
 
 /// Drops ever more of the guess's smallest entries until `verify` accepts it.
@@ -83,21 +82,21 @@ std::optional<Vector> cleanUntil(Vector guess, const Vector& sizes, Verify verif
 
 }  // namespace
 
-std::optional<Vector> proveInfeasible(const Model& model, const Units& units, const Vector& guess, Rigour rigour) {
+std::optional<Vector> proveInfeasible(const Model& model, const Units& units, const Vector& guess, double leniency) {
   Vector sizes = Vector::Zero(model.size());
   for (int k = model.n(); k < model.size(); ++k) {
     if (std::isfinite(model.boundFor(k, guess[k]))) sizes[k] = guess[k] * units.constraint[k];
   }
   return cleanUntil(guess, sizes,
-                    [&](Vector& multipliers) { return completeFarkas(model, units, multipliers, rigour); });
+                    [&](Vector& multipliers) { return completeFarkas(model, units, multipliers, leniency); });
 }
 
-std::optional<Vector> proveDescentRay(const Model& model, const Units& units, const Vector& guess, Rigour rigour) {
+std::optional<Vector> proveDescentRay(const Model& model, const Units& units, const Vector& guess, double leniency) {
   Vector sizes = Vector::Zero(model.n());
   for (int j = 0; j < model.n(); ++j) {
     if (!std::isfinite(model.boundFor(j, guess[j]))) sizes[j] = guess[j] / units.constraint[j];
   }
-  return cleanUntil(guess, sizes, [&](const Vector& d) { return isDescentRay(model, units, d, rigour); });
+  return cleanUntil(guess, sizes, [&](const Vector& d) { return isDescentRay(model, units, d, leniency); });
 }
 
 std::optional<Vector> findContradictoryRow(const Model& model, const Units& units) {
@@ -110,7 +109,7 @@ std::optional<Vector> findContradictoryRow(const Model& model, const Units& unit
         const double z = -y * rows.value[p];
         evidence.addTerm(z, model.boundFor(rows.row[p], z), 0);
       }
-      if (!evidence.convinces(Rigour::Termwise)) continue;
+      if (!evidence.convinces(0)) continue;
       Vector multipliers = Vector::Zero(model.size());
       multipliers[model.n() + i] = y;
       for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) multipliers[rows.row[p]] = -y * rows.value[p];

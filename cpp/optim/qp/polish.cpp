@@ -10,6 +10,7 @@ constexpr double kPinned = 1e40;
 constexpr int kMostProximalSteps = 20;
 /// Relative errors below this are put down to rounding.
 constexpr double kPolishNoise = 1e-14;
+constexpr double kMultiplierNoise = 2e-13;
 
 }  // namespace
 
@@ -51,9 +52,8 @@ void Polisher::solveEqualities() {
 
 /// At a degenerate solution some values are zero without having been set so.
 void Polisher::clearRoundingError() {
-  for (Vector* vector : {&point_.x, &point_.multipliers}) {
-    for (double& entry : *vector) entry = std::abs(entry) < kPolishNoise ? 0 : entry;
-  }
+  for (double& entry : point_.x) entry = std::abs(entry) < kPolishNoise ? 0 : entry;
+  for (double& entry : point_.multipliers) entry = std::abs(entry) < kMultiplierNoise ? 0 : entry;
 }
 
 bool Polisher::reviseGuess() {
@@ -72,6 +72,11 @@ bool Polisher::reviseGuess() {
     if (k < model_.n()) point_.x[k] = std::clamp(point_.x[k], model_.lower[k], model_.upper[k]);
   }
   return stood;
+}
+
+void Polisher::restartFromOrigin() {
+  point_.x.setZero();
+  point_.multipliers.setZero();
 }
 
 bool Polisher::improve() {

@@ -16,6 +16,9 @@ class Polisher {
   /// Returns whether the guess stood.
   bool improve();
 
+  /// Keeps the guess, but makes the next solve look for the solution nearest the origin.
+  void restartFromOrigin();
+
   const Point& point() const { return point_; }
 
  private:

@@ -9,9 +9,9 @@ namespace qp {
 namespace {
 
 /// Nearly every problem is settled by the first.
-constexpr Strategy kStrategies[] = {{Scaling::Geometric, Precision::Ordinary, StepRule::Separate, 10},
-                                    {Scaling::Ruiz, Precision::Doubled, StepRule::Separate, 20},
-                                    {Scaling::Literal, Precision::Doubled, StepRule::Common, 30}};
+constexpr Strategy kStrategies[] = {{Scaling::Geometric, Precision::Ordinary, StepRule::Separate, 10, 1e-12},
+                                    {Scaling::Ruiz, Precision::Doubled, StepRule::Separate, 20, 1e-9},
+                                    {Scaling::Literal, Precision::Doubled, StepRule::Common, 30, 1e-7}};
 
 /// Looks for a solution, and failing that for a proof that there is none.
 class Search {
@@ -70,9 +70,9 @@ class Search {
     if (feasible_) return false;
 
     const Units& units = reduction.units();
-    if (acceptFarkas(proveInfeasible(model_, units, last.multipliers, Rigour::Termwise))) return true;
+    if (acceptFarkas(proveInfeasible(model_, units, last.multipliers, 0))) return true;
     Point nearest = leastViolation(reduction, strategy, budget_);
-    if (acceptFarkas(proveInfeasible(model_, units, nearest.multipliers, Rigour::Normwise))) return true;
+    if (acceptFarkas(proveInfeasible(model_, units, nearest.multipliers, strategy.leniency))) return true;
     nearest.multipliers.setZero();
     const QpResiduals residuals = residualsAt(model_, units, nearest);
     if (residuals.primal <= options_.tolerance) feasible_ = {nearest, residuals};
@@ -82,8 +82,8 @@ class Search {
   bool isUnbounded(const Reduction& reduction, const Strategy& strategy, const Point& last) {
     if (!feasible_) return false;
     const Units& units = reduction.units();
-    std::optional<Vector> ray = proveDescentRay(model_, units, last.x, Rigour::Termwise);
-    if (!ray) ray = proveDescentRay(model_, units, steepestRay(reduction, strategy, budget_), Rigour::Normwise);
+    std::optional<Vector> ray = proveDescentRay(model_, units, last.x, 0);
+    if (!ray) ray = proveDescentRay(model_, units, steepestRay(reduction, strategy, budget_), strategy.leniency);
     if (!ray) return false;
     result_.certificate.ray = *ray;
     best_ = *feasible_;
