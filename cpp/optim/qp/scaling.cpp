@@ -13,7 +13,7 @@ constexpr double kNegligibleEntry = 1e-9;
 constexpr double kNegligibleSize = 1e-11;
 
 double nearestPowerOfTwo(double x) {
-  return std::ldexp(1.0, std::clamp(std::ilogb(x * std::sqrt(2.0)), -500, 500));
+  return std::ldexp(1.0, std::ilogb(x * std::sqrt(2.0)));
 }
 
 /// The geometric mean of the finite magnitudes, leaving out those that may be rounding error in place of zero: the
