@@ -71,7 +71,7 @@ class Descent {
       const Vector s = next - x_;
       const Vector before = g_;
       record(d, search.point.step, std::move(search.trials));
-      moveTo(next);
+      moveTo(options_.method ? next : tidied(next));
       directions_.update(s, g_ - before);
       steepestCurvature_ = std::max(steepestCurvature_, maxAbs(g_ - before) / maxAbs(s));
       if (rule.rule != StepRule::Fixed) countIdleSteps(search.point);
@@ -130,6 +130,12 @@ class Descent {
       x_ = candidate;
       g_ = gradient;
     }
+  }
+
+  /// Reaches minima such as those of x²y², where x would otherwise only shrink while y grows.
+  Vector tidied(const Vector& x) const {
+    const Vector tidy = withExactZeros(x);
+    return tidy != x && f_(tidy) <= f_(x) && f_.gradient(tidy).allFinite() ? tidy : x;
   }
 
   void moveTo(const Vector& x) {

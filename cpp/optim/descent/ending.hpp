@@ -28,6 +28,9 @@ inline constexpr Ending kStalled{
     Status::Inaccurate,
     "No further progress is possible, but the optimality conditions do not hold. There may "
     "be a kink, a singular Hessian or the edge of the domain here."};
+inline constexpr Ending kNotKkt{Status::Inaccurate,
+                                "No further progress is possible, but the KKT conditions do not hold. This may be a "
+                                "minimum that has no multipliers, a kink or the edge of the domain."};
 inline constexpr Ending kNoMultipliers{Status::Inaccurate,
                                        "The iterates approach a point where the constraints' gradients vanish or are "
                                        "dependent and no multipliers exist. It may still be a minimum."};

@@ -58,6 +58,15 @@ Terrain probe(const Sounding& centre, const std::vector<Vector>& directions, con
   return terrain;
 }
 
+bool gradientGrowsAway(const std::function<Vector(const Vector&)>& gradient, const Vector& x, double distance) {
+  const Vector units = unitsAt(x);
+  const Vector g = gradient(x).cwiseProduct(units);
+  if (maxAbs(g) == 0) return true;
+  const Vector move = std::max(1e-4, 10 * distance) * units.cwiseProduct(g / maxAbs(g));
+  const auto sizeAt = [&](const Vector& point) { return maxAbs(gradient(point).cwiseProduct(units)); };
+  return std::fmax(sizeAt(x + move), sizeAt(x - move)) >= 2 * maxAbs(g);
+}
+
 std::vector<Vector> directionsWithin(const Matrix& basis) {
   std::vector<Vector> directions;
   for (Index k = 0; k < std::min<Index>(basis.cols(), 20); ++k) directions.emplace_back(basis.col(k));

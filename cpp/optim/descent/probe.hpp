@@ -37,6 +37,10 @@ struct Terrain {
 /// rises.
 Terrain probe(const Sounding& centre, const std::vector<Vector>& directions, const Sounder& sound);
 
+/// The gradient is much larger a little way off, as near any smooth minimiser. Towards the edge of the domain of √x it
+/// is not, although the huge curvature there makes Newton's step as short.
+bool gradientGrowsAway(const std::function<Vector(const Vector&)>& gradient, const Vector& x, double distance);
+
 /// The first few columns of `basis`, and a fixed sample of combinations of all of them.
 std::vector<Vector> directionsWithin(const Matrix& basis);
 

@@ -54,9 +54,13 @@ Inspection inspect(const expr::Function& f, const Vector& x, double probeWithin)
   const Vector step = model.newtonStep(g);
   const Vector unexplained = (g + product(model.H, step)).cwiseProduct(units);
   const double scale = maxAbs(product(model.H.cwiseAbs(), units).cwiseProduct(units));
-  Inspection inspection{.distance = relativeSize(step, x),
-                        .isStationary = maxAbs(unexplained) <= 1e-9 * scale + roundingNoise(f, x),
-                        .curvesDown = model.values[0] < 0 && !model.isFlat(0)};
+  const double distance = relativeSize(step, x);
+  const auto gradient = [&](const Vector& point) { return f.gradient(point); };
+  const bool isNoise = maxAbs(g.cwiseProduct(units)) <= roundingNoise(f, x);
+  Inspection inspection{
+      .distance = distance,
+      .isStationary = isNoise || (maxAbs(unexplained) <= 1e-9 * scale && gradientGrowsAway(gradient, x, distance)),
+      .curvesDown = model.values[0] < 0 && !model.isFlat(0)};
   for (Index k = 0; k < x.size(); ++k) inspection.isSingular |= model.isFlat(k);
   if (inspection.distance <= probeWithin) probeAround(f, model, g, inspection);
   return inspection;

@@ -10,7 +10,7 @@ namespace saddlepoint::optim {
 struct Inspection {
   /// The Newton step, relative to the size of x.
   double distance = 0;
-  /// The gradient vanishes in the directions that the Newton step leaves out for want of curvature.
+  /// The Newton step accounts for the whole gradient, and the gradient is smaller here than nearby.
   bool isStationary = false;
   bool curvesDown = false;
   /// Some direction has no curvature.

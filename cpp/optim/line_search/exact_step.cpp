@@ -16,8 +16,12 @@ bool isNearlyQuadratic(const LineFunction& phi, const LinePoint& a, const LinePo
   const double width = b.step - a.step;
   const double mean = (a.slope + b.slope) / 2;
   const double allowed = 0.1 * (b.slope >= 0 ? std::max(-a.slope, b.slope) : std::min(-a.slope, -b.slope));
-  return std::abs(b.value - a.value - mean * width) <= allowed * width + a.noise + b.noise &&
-         std::abs(phi(a.step + width / 2).slope - mean) <= allowed;
+  if (!(std::abs(b.value - a.value - mean * width) <= allowed * width + a.noise + b.noise)) return false;
+  // Unevenly spaced, so that no period of an oscillation fits them all.
+  for (const double t : {0.382, 0.137, 0.791, 0.583, 0.029}) {
+    if (!(std::abs(phi(a.step + t * width).slope - (1 - t) * a.slope - t * b.slope) <= allowed)) return false;
+  }
+  return true;
 }
 
 bool fallsFromTo(const LinePoint& a, const LinePoint& b) {

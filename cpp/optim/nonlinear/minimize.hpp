@@ -53,7 +53,8 @@ struct MinimizeResult {
   Method method = Method::Newton;
   Vector x;
   double objective = 0;
-  /// One a constraint, for L = f + Σ λᵢgᵢ; exactly zero for an inactive one.
+  /// One a constraint, for L = f + Σ λᵢgᵢ; exactly zero for an inactive one. Estimates at the iteration limit, and
+  /// zero after any other failure.
   Vector multipliers;
   int iterations = 0;
   MinimizeResiduals residuals;

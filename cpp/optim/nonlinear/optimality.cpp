@@ -5,6 +5,7 @@
 
 #include "expr/algebra.hpp"
 #include "optim/descent/probe.hpp"
+#include "optim/kkt/lagrangian.hpp"
 #include "optim/line_search/ray.hpp"
 #include "optim/nonlinear/feasibility.hpp"
 
@@ -12,18 +13,29 @@ namespace saddlepoint::optim {
 namespace {
 
 /// Near a point that has no multipliers their estimates grow without limit. Then they dwarf the objective, whose
-/// derivatives have the size `scale`, or they no longer fit after one more step.
+/// derivatives have the size `scale`, or one more step would change a gradient that they multiply.
 bool multipliersDiverge(const NonlinearProgram& program, const LinearModel& model, const Vector& multipliers,
                         const Vector& p, double scale) {
   double weight = 0;
-  Vector drift = Vector::Zero(p.size());
+
   for (Index i = 0; i < multipliers.size(); ++i) {
     const expr::Function& g = program.constraints[i].g;
     if (multipliers[i] == 0 || isLinear(g)) continue;
-    weight += std::abs(multipliers[i]) * (maxAbs(model.constraints.A.row(i)) + g.magnitude(model.x));
-    drift += multipliers[i] * product(model.inUnits(g.hessian(model.x)), p);
+    const double slope = maxAbs(model.constraints.A.row(i));
+    weight += std::abs(multipliers[i]) * (slope + g.magnitude(model.x));
+    const bool matters = std::abs(multipliers[i]) * slope > 1e-7 * scale;
+    if (matters && maxAbs(product(model.inUnits(g.hessian(model.x)), p)) > 0.05 * slope) return true;
   }
-  return weight > 1e7 * scale || maxAbs(drift) > 0.05 * scale;
+  return weight > 1e7 * scale;
+}
+
+/// As for min √x subject to x ≥ 0, where the multiplier would have to be infinite. H is the objective's Hessian.
+bool objectiveSteepens(const NonlinearProgram& program, const LinearModel& model, const Matrix& H, const Vector& p) {
+  const double slope = maxAbs(model.gradient);
+  if (maxAbs(p) > 1e-6 || slope <= roundingNoise(program.f, model.x)) return false;
+  const double change = maxAbs(product(H, p)) + 4 * kEpsilon * maxAbs(product(H, model.gradient / slope));
+  const auto gradient = [&](const Vector& x) { return program.f.gradient(x); };
+  return change > 0.05 * slope && !gradientGrowsAway(gradient, model.x, maxAbs(p));
 }
 
 bool isComplementary(const LinearModel& model, const Vector& multipliers, double distance) {
@@ -71,6 +83,24 @@ KktFinding probeFace(const NonlinearProgram& program, const LinearModel& model, 
   return {lower ? endings::kNotMinimum : endings::kSolved, lower};
 }
 
+/// Where the constraints are degenerate their gradients hide directions, as at the crossing of xy = 0.
+std::optional<Vector> probeAxes(const NonlinearProgram& program, const LinearModel& model, double scale) {
+  const auto sound = [&](const Vector& point) -> std::optional<Sounding> {
+    const std::optional<Vector> x = projectOntoConstraints(program, point, Vector::Zero(program.constraintCount()));
+    return x ? std::optional(Sounding{*x, program.f(*x), roundingNoise(program.f, *x)}) : std::nullopt;
+  };
+  const Index n = model.x.size();
+  return probe({model.x, model.objective, 1e-4 * scale}, directionsWithin(Matrix::Identity(n, n)), sound).lower;
+}
+
+bool isStationary(const NonlinearProgram& program, const LinearModel& model, const Face& face, double scale,
+                  double distance) {
+  const double residual = maxAbs(model.lagrangianGradient(face.multipliers));
+  if (residual <= distance * maxAbs(model.gradient) + roundingNoise(program.f, model.x)) return true;
+  const auto gradient = [&](const Vector& x) { return lagrangianGradientAt(program, x, face.multipliers); };
+  return residual <= distance * (scale + maxAbs(face.W)) && gradientGrowsAway(gradient, model.x, distance);
+}
+
 }  // namespace
 
 KktFinding examineKktPoint(const NonlinearProgram& program, const LinearModel& model, const Face& face, const Vector& p,
@@ -78,19 +108,22 @@ KktFinding examineKktPoint(const NonlinearProgram& program, const LinearModel& m
   const Vector& lambda = face.multipliers;
   const Matrix H = model.inUnits(program.f.hessian(model.x));
   const double scale = maxAbs(model.gradient) + maxAbs(H.cwiseAbs().rowwise().sum());
-  if (multipliersDiverge(program, model, lambda, p, scale)) return {endings::kNoMultipliers};
+  if (multipliersDiverge(program, model, lambda, p, scale))
+    return {endings::kNoMultipliers, probeAxes(program, model, scale)};
+  if (objectiveSteepens(program, model, H, p)) {
+    return {endings::kNotKkt, probeAxes(program, model, maxAbs(model.gradient))};
+  }
   const double distance = std::max(10 * tolerance, 1e-12);
-  if (!model.isFeasible(distance) || !isComplementary(model, lambda, distance)) return {endings::kStalled};
+  if (!model.isFeasible(distance) || !isComplementary(model, lambda, distance)) return {endings::kNotKkt};
 
-  const double allowed = distance * (scale + maxAbs(face.W)) + roundingNoise(program.f, model.x);
-  const bool isStationary = maxAbs(model.lagrangianGradient(lambda)) <= allowed;
+  const bool stationary = isStationary(program, model, face, scale, distance);
   const bool isQuadraticProgram =
       expr::polynomialDegree(program.f.formula()).value_or(3) <= 2 && hasLinearConstraints(program);
   const bool curvesUp = face.curvatures.size() == 0 || face.curvatures[0] >= -1e-14 * maxAbs(face.W);
-  if (isStationary && isQuadraticProgram && curvesUp && maxAbs(p) <= tolerance) return {endings::kSolved};
+  if (stationary && isQuadraticProgram && curvesUp && maxAbs(p) <= tolerance) return {endings::kSolved};
   KktFinding finding = probeFace(program, model, face, p);
-  const bool hasArrived = isStationary && maxAbs(p) <= std::max(tolerance, 2e-5);
-  if (!hasArrived && finding.ending.status != Status::Diverged) finding.ending = endings::kStalled;
+  const bool hasArrived = stationary && maxAbs(p) <= std::max(tolerance, 2e-5);
+  if (!hasArrived && finding.ending.status != Status::Diverged) finding.ending = endings::kNotKkt;
   return finding;
 }
 

@@ -16,6 +16,8 @@ constexpr int kMostJumps = 60;
 /// Steps in a row that may gain nothing, or stay infeasible.
 constexpr int kMostFruitlessSteps = 20;
 constexpr int kMostInfeasibleSteps = 60;
+/// Far from the start, rounding can keep iterates that are on their way to infinity from arriving.
+constexpr int kMostFarSteps = 500;
 constexpr double kNearlyFeasible = 1e-7;
 
 class Sqp {
@@ -32,7 +34,7 @@ class Sqp {
   MinimizeResult run() {
     std::optional<Ending> ending;
     while (!ending) ending = iterate();
-    const bool hasMultipliers = ending->status != Status::Infeasible && ending->status != Status::Unbounded;
+    const bool hasMultipliers = ending->status == Status::Solved || ending->status == Status::Limit;
     face_.multipliers = hasMultipliers ? tidyMultipliers(model_, face_) : Vector::Zero(program_.constraintCount());
     record({}, 0);
     const MinimizeResiduals residuals{maxAbs(lagrangianGradient()), maxAbs(model_.violations),
@@ -60,6 +62,7 @@ class Sqp {
     }
     if (!taken || fruitlessSteps_ > kMostFruitlessSteps) return conclude(*step);
     advance(*step, *taken);
+    if (runaway_.isFar(model_.x) && ++farSteps_ > kMostFarSteps) return endings::kRanAway;
     const std::optional<Ending> ending = runaway_.observe(model_.x, model_.objective);
     return ending ? confirmRunaway(*ending) : std::nullopt;
   }
@@ -98,23 +101,26 @@ class Sqp {
     const KktFinding finding = examineKktPoint(program_, model_, face_, p, options_.tolerance);
     if (finding.lower) return jumpTo(*finding.lower, finding.ending);
     const bool isFlat = face_.curvatures.size() > 0 && face_.curvatures[0] <= 1e-13 * face_.scale;
-    const bool isDrifting = isFlat && runaway_.isFar(model_.x) && !hasLinearConstraints(program_);
-    return finding.ending.status == Status::Solved && isDrifting ? endings::kRanAway : finding.ending;
+    const bool isDoubtful = finding.ending.status != Status::Solved || !hasLinearConstraints(program_);
+    return isFlat && isDoubtful && runaway_.isFar(model_.x) ? endings::kRanAway : finding.ending;
   }
 
-  /// Takes full Newton steps while they shrink, and returns the step that remains.
-  Vector polish(SqpStep step) {
-    for (int round = 0; round < 3 && maxAbs(step.p) <= std::max(options_.tolerance, 1e-6); ++round) {
-      const LinearModel next(program_, withExactZeros(model_.pointAt(step.p)));
-      if (!next.isDefined() || next.x == model_.x) break;
-      const std::optional<SqpStep> after =
-          Subproblem(next, Face(program_, next, step.active), 1).solve(next.constraints.c);
-      if (!after || maxAbs(after->p) > maxAbs(step.p) + 16 * kEpsilon) break;
-      model_ = next;
-      step = *after;
+  /// Takes a few full Newton steps, keeps the point whose step is shortest, and returns that step. Beside a weakly
+  /// active constraint the steps do not shrink every time.
+  Vector polish(SqpStep best) {
+    LinearModel model = model_;
+    std::optional<SqpStep> step = best;
+    for (int round = 0; round < 6 && step && maxAbs(step->p) <= std::max(options_.tolerance, 1e-6); ++round) {
+      model = LinearModel(program_, withExactZeros(model.pointAt(step->p)));
+      if (!model.isDefined()) break;
+      step = Subproblem(model, Face(program_, model, step->active), 1).solve(model.constraints.c);
+      if (!step || maxAbs(step->p) > maxAbs(best.p) + 16 * kEpsilon) continue;
+      model_ = model;
+      best = *step;
+      if (maxAbs(best.p) <= 2 * kEpsilon) break;
     }
-    face_ = Face(program_, model_, step.active);
-    return step.p;
+    face_ = Face(program_, model_, best.active);
+    return best.p;
   }
 
   std::optional<Ending> restore(const Vector& from) {
@@ -127,7 +133,7 @@ class Sqp {
     }
     const std::optional<Vector> inside = enterDomain(program_, restored.x);
     if (!inside) return endings::kOutsideDomain;
-    return *inside == model_.x ? endings::kStalled : jumpTo(*inside, endings::kStalled);
+    return *inside == model_.x ? endings::kNotKkt : jumpTo(*inside, endings::kNotKkt);
   }
 
   /// Far away every violation looks small, and an objective that falls outside the feasible set proves nothing.
@@ -184,7 +190,7 @@ class Sqp {
   Runaway runaway_;
   double radius_ = 1;
   double shortestStep_ = kInfinity;
-  int iterations_ = 0, jumps_ = 0, fruitlessSteps_ = 0, infeasibleSteps_ = 0;
+  int iterations_ = 0, jumps_ = 0, fruitlessSteps_ = 0, infeasibleSteps_ = 0, farSteps_ = 0;
   bool hasRestarted_ = false;
   std::vector<Iterate> trace_;
 };

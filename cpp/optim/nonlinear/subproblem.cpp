@@ -24,7 +24,7 @@ Vector slopesAlong(const LinearModel& model, const Face& face) {
   const Vector residual = model.lagrangianGradient(face.multipliers);
   const Vector terms = model.gradient.cwiseAbs() +
                        transposeTimes(model.constraints.A.cwiseAbs(), face.multipliers.cwiseAbs()) +
-                       product(face.W.cwiseAbs(), model.x.cwiseQuotient(model.units).cwiseAbs());
+                       face.W.cwiseAbs().rowwise().sum();
   Vector slopes = transposeTimes(face.Z, residual);
   for (Index k = 0; k < slopes.size(); ++k) {
     const double noise = 8 * kEpsilon * (face.Z.col(k).cwiseAbs().dot(terms) + maxAbs(residual));
