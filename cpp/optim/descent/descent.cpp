@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "optim/descent/curvature.hpp"
 #include "optim/descent/directions.hpp"
 #include "optim/descent/ending.hpp"
+#include "optim/descent/quadratic_model.hpp"
 #include "optim/descent/stopping.hpp"
 #include "optim/line_search/ray.hpp"
 
@@ -123,7 +123,7 @@ class Descent {
 
   /// One more Newton step doubles the correct digits.
   void polish() {
-    const Vector refined = x_ + Curvature(f_, x_).newtonStep(g_);
+    const Vector refined = x_ + QuadraticModel(f_, x_).newtonStep(g_);
     for (const Vector& candidate : {refined, withExactZeros(refined)}) {
       const Vector gradient = f_.gradient(candidate);
       if (!std::isfinite(f_(candidate)) || !(maxAbs(gradient) <= maxAbs(g_))) continue;

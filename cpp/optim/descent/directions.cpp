@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "optim/descent/curvature.hpp"
+#include "optim/descent/quadratic_model.hpp"
 
 namespace saddlepoint::optim {
 namespace {
@@ -22,8 +22,8 @@ Directions::Directions(const expr::Function& f, const MinimizeOptions& options)
     : f_(f), options_(options), method_(options.method.value_or(Method::Newton)) {}
 
 Vector Directions::next(const Vector& x, const Vector& g) {
-  if (method_ == Method::Newton) return Curvature(f_, x).descentStep(g);
-  if (method_ == Method::PureNewton) return Curvature(f_, x).newtonStep(g);
+  if (method_ == Method::Newton) return QuadraticModel(f_, x).descentStep(g);
+  if (method_ == Method::PureNewton) return QuadraticModel(f_, x).newtonStep(g);
   Vector d = -g;
   if (remembers_) {
     if (method_ == Method::ConjugateGradient) d = conjugate(g);

@@ -5,7 +5,7 @@
 
 #include "base/random.hpp"
 #include "expr/algebra.hpp"
-#include "optim/descent/curvature.hpp"
+#include "optim/descent/quadratic_model.hpp"
 
 namespace saddlepoint::optim {
 namespace {

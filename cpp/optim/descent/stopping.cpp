@@ -2,21 +2,21 @@
 
 #include <cmath>
 
-#include "optim/descent/curvature.hpp"
 #include "optim/descent/probe.hpp"
+#include "optim/descent/quadratic_model.hpp"
 #include "optim/line_search/ray.hpp"
 
 namespace saddlepoint::optim {
 namespace {
 
 /// The columns along which the curvature is negative, or too slight to trust.
-Matrix doubtfulDirections(const Curvature& model) {
+Matrix doubtfulDirections(const QuadraticModel& model) {
   Matrix basis = model.V.leftCols((model.values.array() <= 1e-8 * maxAbs(model.values)).count());
   for (Index k = 0; k < basis.cols(); ++k) basis.col(k) /= relativeSize(basis.col(k), model.x);
   return basis;
 }
 
-void probeAround(const expr::Function& f, const Curvature& model, const Vector& g, Inspection& inspection) {
+void probeAround(const expr::Function& f, const QuadraticModel& model, const Vector& g, Inspection& inspection) {
   const Vector& x = model.x;
   const Index n = x.size();
   const auto sound = [&](const Vector& point) { return Sounding{point, f(point), roundingNoise(f, point)}; };
@@ -48,7 +48,7 @@ void probeAround(const expr::Function& f, const Curvature& model, const Vector& 
 }  // namespace
 
 Inspection inspect(const expr::Function& f, const Vector& x, double probeWithin) {
-  const Curvature model(f, x);
+  const QuadraticModel model(f, x);
   const Vector g = f.gradient(x);
   const Vector units = unitsAt(x);
   const Vector step = model.newtonStep(g);

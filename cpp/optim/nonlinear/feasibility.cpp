@@ -5,8 +5,8 @@
 
 #include "base/input_error.hpp"
 #include "base/random.hpp"
-#include "optim/descent/curvature.hpp"
 #include "optim/descent/descent.hpp"
+#include "optim/descent/quadratic_model.hpp"
 
 namespace saddlepoint::optim {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "expr/algebra.hpp"
-#include "optim/descent/curvature.hpp"
+#include "optim/descent/quadratic_model.hpp"
 #include "optim/line_search/ray.hpp"
 
 namespace saddlepoint::optim {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "optim/descent/curvature.hpp"
+#include "optim/descent/quadratic_model.hpp"
 #include "optim/nonlinear/feasibility.hpp"
 #include "optim/nonlinear/merit.hpp"
 #include "optim/nonlinear/optimality.hpp"

@@ -1,4 +1,4 @@
-#include "optim/descent/curvature.hpp"
+#include "optim/descent/quadratic_model.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +19,8 @@ Matrix finitePart(const Matrix& H) {
   return H.unaryExpr([](double entry) { return std::isfinite(entry) ? entry : 0.0; });
 }
 
-Curvature::Curvature(const expr::Function& f, const Vector& point) : x(point), H(finitePart(f.hessian(point))) {
+QuadraticModel::QuadraticModel(const expr::Function& f, const Vector& point)
+    : x(point), H(finitePart(f.hessian(point))) {
   // Ruiz's equilibration.
   Matrix scaled = H;
   Vector scales = Vector::Ones(x.size());
@@ -37,11 +38,11 @@ Curvature::Curvature(const expr::Function& f, const Vector& point) : x(point), H
   values = eigen.values;
 }
 
-bool Curvature::isFlat(Index k) const {
+bool QuadraticModel::isFlat(Index k) const {
   return std::abs(values[k]) <= 1e-13 * maxAbs(values);
 }
 
-Vector Curvature::newtonStep(const Vector& g) const {
+Vector QuadraticModel::newtonStep(const Vector& g) const {
   Vector d = Vector::Zero(x.size());
   for (Index k = 0; k < x.size(); ++k) {
     if (!isFlat(k)) d -= V.col(k).dot(g) / values[k] * V.col(k);
@@ -49,7 +50,7 @@ Vector Curvature::newtonStep(const Vector& g) const {
   return d;
 }
 
-Vector Curvature::descentStep(const Vector& g) const {
+Vector QuadraticModel::descentStep(const Vector& g) const {
   const Vector noise = 16 * kEpsilon * (g.cwiseAbs() + product(H.cwiseAbs(), x.cwiseAbs()));
   Vector d = Vector::Zero(x.size());
   for (Index k = 0; k < x.size(); ++k) {

@@ -15,8 +15,8 @@ Matrix finitePart(const Matrix& H);
 
 /// The quadratic model of f at x, in coordinates that make it diagonal: VᵀHV = diag(values), ascending. H is
 /// equilibrated first, so the values are at most about 1 whatever the units of f and of each variable.
-struct Curvature {
-  Curvature(const expr::Function& f, const Vector& point);
+struct QuadraticModel {
+  QuadraticModel(const expr::Function& f, const Vector& point);
 
   /// The curvature along column k is lost in rounding.
   bool isFlat(Index k) const;
