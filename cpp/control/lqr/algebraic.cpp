@@ -29,7 +29,9 @@ LqrSolution refineByNewton(const LqrProblem& problem, Matrix P) {
     const RiccatiResidual residual = riccatiResidual(problem, P, *K);
     if (settled) {
       LqrSolution solution{Status::Inaccurate, LqrObstacle::None, P, *K, {}, residual.relative()};
-      const bool optimal = solution.residual <= 1e-9 && change <= 1e-6 * maxAbs(P) && gainMinimises(problem, P);
+      // Once the residual is rounding error, the step is only that error magnified by the problem's condition.
+      const bool converged = change <= (solution.residual <= 4 * kEpsilon ? 1e-3 : 1e-6) * maxAbs(P);
+      const bool optimal = solution.residual <= 1e-9 && converged && gainMinimises(problem, P);
       if (stabilises(problem.system, solution) && optimal) solution.status = Status::Solved;
       return solution;
     }

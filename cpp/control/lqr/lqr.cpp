@@ -6,19 +6,20 @@
 namespace saddlepoint::control {
 namespace {
 
-/// Poles this far inside the stable region cannot be boundary modes that rounding has moved.
-bool hasWideMargin(const LqrSolution& solution, const LqrProblem& scaled) {
+/// How far the poles are inside the stable region, in relation to the size of the system; 0 if it was not solved.
+double relativeMargin(const LqrSolution& solution, const LqrProblem& scaled) {
+  if (solution.status != Status::Solved) return 0;
   double scale = scaled.system.time == Time::Continuous ? maxAbs(scaled.system.A) : 1;
   for (const Complex pole : solution.poles) scale = std::max(scale, std::abs(pole));
-  return stabilityMargin(solution.poles, scaled.system.time) > 0.02 * scale;
+  return stabilityMargin(solution.poles, scaled.system.time) / scale;
 }
 
 /// A rank decision in floating point does not overrule a gain that was seen to stabilise.
-LqrObstacle findObstacle(const LqrProblem& problem, const LqrProblem& scaled, bool solved) {
+LqrObstacle findObstacle(const LqrProblem& problem, const LqrProblem& scaled, bool stabilised) {
   const auto exact = exactPair(problem.system);
-  if (exact || !solved) {
+  if (exact || !stabilised) {
     const Controllability reach = analyseControllability(scaled.system, exact);
-    if (!reach.uncontrollable.stable && (reach.exact || !solved)) return LqrObstacle::Unstabilizable;
+    if (!reach.uncontrollable.stable && (reach.exact || !stabilised)) return LqrObstacle::Unstabilizable;
   }
   // Observability is controllability of the transposed pair.
   const auto dual = [](const LqrProblem& primal) {
@@ -45,9 +46,9 @@ LqrSolution solveLqr(const LqrProblem& problem, int samples) {
   const LqrProblem scaled = inScaledStates(problem, d);
   LqrSolution solution =
       problem.horizon ? solveFiniteHorizon(scaled, *problem.horizon, samples) : solveAlgebraicRiccati(scaled);
-  const bool solved = solution.status == Status::Solved;
-  if (!problem.horizon && !(solved && hasWideMargin(solution, scaled))) {
-    const LqrObstacle obstacle = findObstacle(problem, scaled, solved);
+  // Poles with a wide margin cannot be boundary modes that rounding has moved.
+  if (const double margin = relativeMargin(solution, scaled); !problem.horizon && margin < 0.02) {
+    const LqrObstacle obstacle = findObstacle(problem, scaled, margin > 1e-11);
     if (obstacle != LqrObstacle::None) return {Status::NoSolution, obstacle};
   }
   undoScaling(solution.P, solution.K, d);

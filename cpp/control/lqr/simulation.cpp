@@ -31,7 +31,7 @@ Motion simulateFeedback(const LqrProblem& problem, const Matrix& K, const Vector
   Vector x = x0;
   double cost = 0;
   Index reached = 0;
-  while (reached < count && x.allFinite() && std::isfinite(cost)) {
+  while (reached < count && x.allFinite() && product(K, x).allFinite() && std::isfinite(cost)) {
     states.row(reached) = x;
     costs[reached++] = cost;
     if (!interval) break;

@@ -80,6 +80,16 @@ TEST(Lqr, HandlesUndetectableSingularAndIndefiniteProblems) {
   EXPECT_TRUE(isNear(solveLqr(lqrProblem(delay, Matrix::Identity(2, 2), mat({{1}}))).P, mat({{1, 0}, {0, 2}}), 1e-12));
 }
 
+TEST(Lqr, SolvesWithPolesVeryNearTheBoundary) {
+  const double e = 1e-6;
+  const Matrix A = mat({{-e, 1, 0, 0}, {-1, -e, 0, 0}, {0, 0, e, 1}, {0, 0, -1, e}});
+  const LqrSolution solution = solveLqr(lqrProblem({A, Matrix::Ones(4, 1)}, Matrix::Ones(4, 4), mat({{1}})));
+  ASSERT_EQ(solution.status, Status::Solved);
+  const Matrix PA = product(solution.P, A);
+  EXPECT_TRUE(isNear(transposeTimes(solution.K, solution.K) - PA - PA.transpose(), Matrix::Ones(4, 4), 1e-13));
+  EXPECT_GT(stabilityMargin(solution.poles, Time::Continuous), 0);
+}
+
 TEST(Lqr, SaysWhyThereIsNoSolution) {
   EXPECT_EQ(solveLqr(scalar(0, 0, 1)).obstacle, LqrObstacle::Unstabilizable);
   EXPECT_EQ(solveLqr(scalar(-1, 1, 0, Time::Discrete)).obstacle, LqrObstacle::UnobservableBoundaryMode);
