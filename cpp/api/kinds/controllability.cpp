@@ -2,11 +2,11 @@
 
 #include "api/kind.hpp"
 #include "base/matrix_input.hpp"
+#include "base/ode.hpp"
 #include "base/output.hpp"
 #include "control/controllability/brunovsky.hpp"
 #include "control/controllability/hautus.hpp"
 #include "control/controllability/reachable_set.hpp"
-#include "control/dynamics/ode.hpp"
 #include "control/dynamics/phase_portrait.hpp"
 
 namespace saddlepoint::api {
@@ -128,7 +128,7 @@ Value phasePortrait(const Input& problem) {
   const Input counts = problem["counts"];
   if (counts.present() && counts.value().size() != 2) counts.expected("a list of two counts");
   const auto axis = [&](int i) {
-    return control::evenlySpaced(ranges(i, 0), ranges(i, 1), counts.present() ? counts.item(i).integer(2, 256) : 15);
+    return evenlySpaced(ranges(i, 0), ranges(i, 1), counts.present() ? counts.item(i).integer(2, 256) : 15);
   };
   const Matrix starts = readPointRows(problem["starts"], 2);
   const double duration = problem["duration"].number(5);

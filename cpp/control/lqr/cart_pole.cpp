@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "control/dynamics/ode.hpp"
+#include "base/ode.hpp"
 
 namespace saddlepoint::control {
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "control/dynamics/ode.hpp"
+#include "base/ode.hpp"
 #include "control/lqr/doubling.hpp"
 #include "control/lqr/riccati.hpp"
 

@@ -1,8 +1,8 @@
 #include <cmath>
 
+#include "base/ode.hpp"
 #include "control/dynamics/exponential.hpp"
 #include "control/dynamics/lyapunov.hpp"
-#include "control/dynamics/ode.hpp"
 #include "matchers.hpp"
 
 namespace saddlepoint::control {

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/ode.hpp"
 #include "control/dynamics/balance.hpp"
-#include "control/dynamics/ode.hpp"
 #include "control/lqr/cart_pole.hpp"
 #include "control/lqr/riccati.hpp"
 #include "matchers.hpp"

@@ -1,10 +1,10 @@
-#include "control/dynamics/ode.hpp"
+#include "base/ode.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-namespace saddlepoint::control {
+namespace saddlepoint {
 namespace {
 
 constexpr int kStages = 7;
@@ -85,4 +85,4 @@ Vector evenlySpaced(double first, double last, Index count) {
   return Vector::LinSpaced(count, first, last);
 }
 
-}  // namespace saddlepoint::control
+}  // namespace saddlepoint
