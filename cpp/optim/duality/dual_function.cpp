@@ -10,8 +10,8 @@ namespace saddlepoint::optim {
 namespace {
 
 constexpr double kDualCancellation = 1e-8;
-/// A search that gets this low has found a pole, as 1/x has.
-constexpr double kRunawayLagrangian = -1e100;
+/// A search that gets this many times lower than the usual size of L has found a pole, as 1/x has.
+constexpr double kRunawayLagrangian = 1e20;
 
 /// `sizes` holds the sums of the absolute values of the terms that were added to get each coefficient of L.
 DualValue infimumOfQuadratic(QuadraticForm L, const QuadraticForm& sizes) {
@@ -88,9 +88,11 @@ DualValue DualFunction::searchedInfimum(const Vector& multipliers) const {
     if (multipliers[i] == 0) continue;
     L = {Op::Add, {L, {Op::Multiply, {multipliers[i], program_.constraints[i].g.formula()}}}};
   }
-  const BestMinimum found = bestMinimum({program_.variables, {L, program_.variables}}, start_);
-  if (found.status == Status::Unbounded || found.objective < kRunawayLagrangian)
-    return {-kInfinity, Evidence::Sampled, found.x};
+  const NonlinearProgram relaxed{program_.variables, {L, program_.variables}};
+  const BestMinimum found = bestMinimum(relaxed, start_);
+  const double usualSize = relaxed.f.magnitude(start_ + Vector::Ones(start_.size()));
+  const bool foundPole = !found.convex && usualSize > 0 && found.objective < -kRunawayLagrangian * usualSize;
+  if (found.status == Status::Unbounded || foundPole) return {-kInfinity, Evidence::Sampled, found.x};
   const bool attained = found.status == Status::Solved;
   return {found.objective == kInfinity ? std::nan("") : found.objective,
           attained && found.convex ? Evidence::Convex : Evidence::Sampled, found.x, attained};

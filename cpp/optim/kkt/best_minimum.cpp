@@ -50,6 +50,8 @@ BestMinimum bestMinimum(const NonlinearProgram& program, const Vector& start) {
     const BestMinimum run = localMinimum(program, form, x);
     if (run.status == Status::Unbounded || isBetterMinimum(program, run, best)) best = run;
     if (best.status == Status::Unbounded) break;
+    // A run can stall where a slope is infinite. Without constraints, the other starts are a cheap safeguard.
+    if (program.constraints.empty()) continue;
     if (convex && (best.status == Status::Solved || best.status == Status::Infeasible)) break;
   }
   best.convex = convex;

@@ -15,7 +15,8 @@ struct BestMinimum {
   double objective = kInfinity;
 };
 
-/// A convex program is solved once, without its kinks; any other from `start` and from points scattered round it.
+/// A convex program is solved without its kinks and from at most three starts; any other from
+/// `start` and from points scattered round it.
 BestMinimum bestMinimum(const NonlinearProgram& program, const Vector& start);
 
 }  // namespace saddlepoint::optim
