@@ -112,6 +112,14 @@ Expression substitute(const Expression& formula, const Names& variables, const s
                 [&](const Expression& term, double sign) { terms.add(substitute(term, variables, values), sign); });
     return terms.formula();
   }
+  if (formula.op() == Op::Multiply) {
+    // All the factors at once, since rebuilding a long product for each would take cubic time.
+    std::vector<const Expression*> spine{&formula};
+    while (spine.back()->op() == Op::Multiply) spine.push_back(&(*spine.back())[0]);
+    Term product(substitute(*spine.back(), variables, values));
+    for (std::size_t i = spine.size() - 1; i-- > 0;) product.multiply(substitute((*spine[i])[1], variables, values));
+    return product.formula();
+  }
   std::vector<Expression> operands;
   for (const Expression& operand : formula.operands()) operands.push_back(substitute(operand, variables, values));
   return build(formula.op(), std::move(operands));

@@ -4,6 +4,9 @@
 namespace saddlepoint::expr {
 namespace {
 
+/// The second derivative of n factors has about n³ of them.
+constexpr std::size_t kMostVaryingFactors = 50;
+
 Expression of(Op function, const Expression& argument) {
   return build(function, {argument});
 }
@@ -107,6 +110,9 @@ Expression slopeOfTerm(const Term& term, const std::string& variable) {
     }
   }
   if (above.empty() && below.empty()) return 0;
+  if (above.size() + below.size() > kMostVaryingFactors) {
+    throw FormulaError("The product is too long: more than 50 of its factors vary.");
+  }
   return term.coefficient * before.formula() * quotientRule(above, below) * after.formula();
 }
 

@@ -12,9 +12,6 @@
 namespace saddlepoint::expr {
 namespace {
 
-using Kind = Token::Kind;
-using Gap = Token::Gap;
-
 constexpr std::size_t kLongestText = 200'000;
 
 bool isLatin(char32_t c) {
@@ -105,6 +102,9 @@ class Lexer {
   }
 
  private:
+  using Kind = Token::Kind;
+  using Gap = Token::Gap;
+
   char32_t peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : U'\0'; }
 
   bool closesStyle() const { return peek() == '}' && !openStyles_.empty() && openStyles_.back() == braces_; }
@@ -188,7 +188,7 @@ class Lexer {
     while (true) {
       const char32_t c = peek();
       const bool open = !afterCommand || inBraces || text_[at_ - 1] == '_';
-      if (open && (isLatin(c) || isDigit(c))) {
+      if ((open && (isLatin(c) || isDigit(c))) || (inBraces && (c == '+' || c == '-'))) {
         text += static_cast<char>(c);
       } else if (open && !greekName(c).empty()) {
         text += greekName(c);

@@ -149,7 +149,9 @@ Expression parse(std::span<const Token> tokens, const Names& variables, std::siz
 
 std::string canonicalName(std::string_view text) {
   const Tokens tokens = tokenize(text);
-  if (tokens.size() != 1 || tokens[0].kind != Token::Kind::Word || tokens[0].text.ends_with('_')) {
+  // x_{k+1} may label an answer, but as plain text it would be a sum.
+  if (tokens.size() != 1 || tokens[0].kind != Token::Kind::Word || tokens[0].text.ends_with('_') ||
+      tokens[0].text.find_first_of("+-") != std::string::npos) {
     throw FormulaError("A name is a letter followed by letters, digits or a subscript.");
   }
   if (isReserved(lowerCase(tokens[0].text))) {

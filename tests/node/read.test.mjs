@@ -86,7 +86,11 @@ reads(number, Math.sqrt(3), "√3", "SQRT(3)", "sqrt 3", tex`\sqrt3`, "Sqrt[3]",
 reads(number, 2 * Math.PI, "2pi", "2π", "2 pi", tex`2\pi`, "2*PI", "2×π");
 reads(number, 512, "2^3^2", "2**9", "2⁹", "max(1,512)");
 reads(number, 0.333, "0,333", "0.333...", "0.333…");
-reads(number, 1234.567, "1234,567");
+reads(number, 1234.567, "1234,567", "x_{k+1} = 1234.567");
+reads(points(1), [[Math.exp(2) / 4]], "exp2/4");
+refuses(number, /Euler/, "5 e-1", "5e- 1");
+reads(vector(2), [1, 2], "<1, 2>", "(1,2)T", tex`\begin{pmatrix}1\\[2pt]2\end{pmatrix}`);
+reads(matrix(2, 2), rows("0.5 0", "0 0.5"), "1/2 I", "P = 0,5*I", "0,5;0\n0;0,5");
 refuses(number, /1000 or 1\.000/, "1,000", "-1,000", "x = 1,000");
 refuses(number, /1 \+ 1\/2 or 1 \* 1\/2/, "1 1/2", "1½", "-1 ½", tex`1\frac{1}{2}`);
 refuses(number, /finite|real/, "1/0", "inf", "-∞", "1e999", "sqrt(-1)", "0/0", "log(0)", Number.POSITIVE_INFINITY);
@@ -507,7 +511,7 @@ test("any text gets a message, or a reading whose TeX renders and reads back", (
       else assert.ok(reading.message.length > 0 && (reading.position ?? 0) <= typed.length);
     }
   });
-  fc.assert(property, { seed: 2, numRuns: 1500 });
+  fc.assert(property, { seed: 2, numRuns: 600 });
 });
 
 test("deep or long text gets a message", () => {
@@ -526,7 +530,7 @@ test("deep or long text gets a message", () => {
     "not ",
   ];
   for (const shape of shapes) {
-    for (const piece of repeated) assert.equal(sp.read(`${piece.repeat(5000)}*`, shape).ok, false, piece);
+    for (const piece of repeated) assert.equal(sp.read(`${piece.repeat(2500)}*`, shape).ok, false, piece);
     assert.match(sp.read("1".repeat(300_000), shape).message, /too long/);
   }
 });

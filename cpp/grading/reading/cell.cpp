@@ -35,6 +35,17 @@ void refuseMixedNumbers(Phrase phrase) {
   }
 }
 
+/// 5 e-1 is 0.5 with a stray space, or 5e − 1.
+void refuseLooseExponent(Phrase phrase) {
+  for (std::size_t i = 0; i + 3 < phrase.size(); ++i) {
+    const Phrase rest = phrase.subspan(i);
+    if (rest[0].kind != Token::Kind::Number || !rest[1].is("e") || !isAny(rest[2], {"+", "-"})) continue;
+    if (rest[2].gap != Token::Gap::None || !isWholeNumber(rest[3])) continue;
+    refuse(rest.subspan(1),
+           "This e could be a power of ten or Euler's number. Close up the spaces, or put * before it.");
+  }
+}
+
 /// Takes signs and brackets off the phrase, and says whether they negate it.
 bool takeSigns(Phrase& phrase) {
   bool negative = false;
@@ -101,6 +112,7 @@ Cell readConstant(Phrase phrase) {
   if (phrase.empty()) refuse(phrase, "A number is missing here.");
   if (auto numeral = readNumeral(phrase)) return *numeral;
   refuseMixedNumbers(phrase);
+  refuseLooseExponent(phrase);
   const expr::Expression formula = expr::parse(phrase, {}, positionOf(phrase));
   if (expr::isRelation(formula.op())) refuse(phrase, "A number is expected here, not a comparison.");
   return cellOf(formula);

@@ -17,7 +17,7 @@ class Unwrapper {
 
   Tokens run() {
     while (at_ < in_.size()) {
-      if (!environment() && !programming() && !numberSpelling()) out_.push_back(in_[at_++]);
+      if (!environment() && !rowSpacing() && !programming() && !numberSpelling()) out_.push_back(in_[at_++]);
     }
     return std::move(out_);
   }
@@ -48,6 +48,14 @@ class Unwrapper {
     ++at_;
     skipGroup();
     if (hasColumns && ahead(0, {"{"})) skipGroup();
+    return true;
+  }
+
+  /// TeX's \\[2pt] is only a row break.
+  bool rowSpacing() {
+    if (!ahead(0, {"\\\\"}) || !ahead(1, {"["}) || !ahead(3, {"pt", "mm", "em", "ex"})) return false;
+    out_.push_back(in_[at_]);
+    skipGroup();
     return true;
   }
 
@@ -101,6 +109,10 @@ Tokens answerTokens(std::string_view text, const Names& variables) {
   requireShallow(tokens);
   const std::size_t end = tokens.empty() ? 0 : tokens.back().position;
   while (!tokens.empty() && isAny(tokens.back(), {".", ";"})) tokens.pop_back();
+  if (tokens.size() > 2 && tokens[0].is("<") && tokens.back().is(">")) {
+    tokens[0].text = "(";
+    tokens.back().text = ")";
+  }
   if (!tokens.empty() && tokens[0].is("=")) tokens.erase(tokens.begin());
   tokens.push_back({Token::Kind::Symbol, "", end});
   return tokens;

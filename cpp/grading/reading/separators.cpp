@@ -69,6 +69,9 @@ bool Separators::spacesSeparate(std::string_view opener) const {
 }
 
 Phrases Separators::rows(Phrase phrase, std::string_view opener) const {
+  if (spacing == Spacing::AsComma && opener != "\\begin") {
+    if (Phrases lines = splitAtGaps(phrase, Gap::Line); lines.size() > 1) return lines;
+  }
   const Phrases marked = withoutEmptyLast(spacing == Spacing::WithinCommas ? splitAt(phrase, {";", "\\\\", ","})
                                                                            : splitAt(phrase, {";", "\\\\"}));
   if (opener == "\\begin") return marked;
@@ -83,7 +86,7 @@ Phrases Separators::items(Phrase row, std::string_view opener) const {
   if (row.empty()) return {row};
   if (opener == "\\begin") return splitAt(row, {"&"});
   if (Phrases cells = splitAtGaps(row, Gap::Tab); cells.size() > 1 && spacing == Spacing::Usual) return cells;
-  const Phrases pieces = withoutEmptyLast(splitAt(row, {",", "&"}));
+  const Phrases pieces = withoutEmptyLast(splitAt(row, {",", "&", ";"}));
   const bool atSpaces = spacesSeparate(opener) && (pieces.size() == 1 || spacing == Spacing::AsComma);
   Phrases items;
   for (const Phrase piece : pieces) {

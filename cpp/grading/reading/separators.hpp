@@ -11,7 +11,7 @@ enum class Spacing {
   Usual,
   /// It is a product: 2 x; 3 y.
   Product,
-  /// It is as good as a comma: [1, 2 3].
+  /// It is as good as a comma: [1, 2 3]. So is a semicolon in one of several lines, as in a CSV file.
   AsComma,
   /// It separates entries, and commas separate rows: 1 2, 3 4.
   WithinCommas,

@@ -9,13 +9,15 @@ namespace {
 
 using Layout = Table::Layout;
 
-constexpr std::size_t kLargestDiagonal = 100;
+constexpr int kLargestDiagonal = 100;
 
 /// Takes ^T, ', .T or the like off the front of the phrase.
-bool takeTranspose(Phrase& phrase) {
+bool takeTranspose(Phrase& phrase, bool formulas) {
   static const Names kMarks{"'", ".'", "^t", "^{t}", "^(t)", "^{{t}}", "^prime", "^{prime}", ".t", ".transpose()"};
   for (std::size_t length = 1; length <= std::min<std::size_t>(phrase.size(), 6); ++length) {
-    if (!contains(kMarks, spelling(phrase.first(length)))) continue;
+    const std::string mark = spelling(phrase.first(length));
+    // Pasting flattens a superscript, but among formulas a bare T might be a factor.
+    if (!contains(kMarks, mark) && (formulas || mark != "t")) continue;
     phrase = phrase.subspan(length);
     return true;
   }
@@ -23,7 +25,7 @@ bool takeTranspose(Phrase& phrase) {
 }
 
 Table diagonalMatrix(const Table& diagonal, Phrase place) {
-  if (!diagonal.isVector() || diagonal.cells.size() > kLargestDiagonal) {
+  if (!diagonal.isVector() || std::ssize(diagonal.cells) > kLargestDiagonal) {
     refuse(place, "diag takes a list of up to 100 entries.");
   }
   Table table{Layout::Rows};
@@ -103,6 +105,7 @@ class TableReader {
     for (std::size_t i = 0; i < units.size(); ++i) {
       if (separators_.isList(units, i)) return decoratedList(labelled.rest, units[i]);
     }
+    if (isScaledIdentity(labelled.rest)) return scaledIdentity(labelled.rest);
     const bool alone = shape_.type == Shape::Type::Number || shape_.type == Shape::Type::Integer;
     if (!alone && !separators_.formulas && opener != "\\begin") refuseLooseSign(labelled.rest);
     Table table{.layout = Layout::Single, .cells = values(labelled.rest)};
@@ -110,6 +113,18 @@ class TableReader {
     if (!alone && labelled.labels.size() > 1) table.cells.resize(labelled.labels.size(), Cell(table.cells[0]));
     labels.insert(labels.end(), labelled.labels.begin(), labelled.labels.end());
     return table;
+  }
+
+  bool isScaledIdentity(Phrase phrase) const {
+    const bool square = shape_.rows == shape_.cols && shape_.rows > 0 && shape_.rows <= kLargestDiagonal;
+    return square && !phrase.empty() && phrase.back().is("I") && !contains(shape_.names, "I");
+  }
+
+  Table scaledIdentity(Phrase phrase) const {
+    const Cell one{1, {1, Entry::Form::Whole, 1}, "1"};
+    Table diagonal{.cells = std::vector<Cell>(shape_.rows, one)};
+    applyLeadingFactor(diagonal, phrase.first(phrase.size() - 1));
+    return diagonalMatrix(diagonal, phrase);
   }
 
   Cell cell(Phrase phrase) const {
@@ -141,12 +156,11 @@ class TableReader {
       table = diagonalMatrix(table, group);
       before = before.first(before.size() - 1);
     }
-    while (takeTranspose(after)) {
+    while (takeTranspose(after, separators_.formulas)) {
       if (table.layout != Layout::Columns) table.transpose();
       table.layout = Layout::Rows;
     }
-    if (!before.empty() && before.back().is("*")) before = before.first(before.size() - 1);
-    if (!before.empty()) applyFactor(table, before, expr::Op::Multiply);
+    applyLeadingFactor(table, before);
     if (after.empty()) return table;
     if (!isAny(after[0], {"*", "/"})) refuse(after, inQuotes(after[0].text) + " is not expected after a list.");
     // What follows must be one value: (1, 2)/2*3 does not divide by 6.
@@ -154,6 +168,11 @@ class TableReader {
     if (after[0].is("/") && splitAt(factor, {"*", "/"}).size() > 1) refuse(factor, "Put the divisor in brackets.");
     applyFactor(table, factor, after[0].is("*") ? expr::Op::Multiply : expr::Op::Divide);
     return table;
+  }
+
+  void applyLeadingFactor(Table& table, Phrase factor) const {
+    if (factor.size() > 1 && factor.back().is("*")) factor = factor.first(factor.size() - 1);
+    if (!factor.empty()) applyFactor(table, factor, expr::Op::Multiply);
   }
 
   void applyFactor(Table& table, Phrase phrase, expr::Op op) const {
