@@ -529,7 +529,7 @@ test("deep or long text gets a message", () => {
     "x=",
     "not ",
   ];
-  for (const shape of shapes) {
+  for (const shape of [matrix(), interval, formula("x")]) {
     for (const piece of repeated) assert.equal(sp.read(`${piece.repeat(2500)}*`, shape).ok, false, piece);
     assert.match(sp.read("1".repeat(300_000), shape).message, /too long/);
   }

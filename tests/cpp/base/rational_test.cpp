@@ -59,5 +59,19 @@ TEST(Rational, ReadsADoubleAsItWasMeant) {
   for (int n = 1; n < 200; ++n) EXPECT_TRUE(intendedRational(n * 1e-6) == Rational(n, 1'000'000)) << n;
 }
 
+TEST(Rational, ReadsTextExactly) {
+  const auto read = [](const char* text) { return toString(readRational(Input(text, "A"))); };
+  EXPECT_EQ(read("9007199254740993"), "9007199254740993");
+  EXPECT_EQ(read("-1.5e-1/0.45"), "-1/3");
+  EXPECT_EQ(read("010"), "10");
+  for (const char* bad : {"1/0", "x", "", "inf", "1/1e-2000"}) EXPECT_EQ(test::rejectedField([&] { read(bad); }), "A");
+}
+
+TEST(Rational, ReadsMatricesRowByRow) {
+  const RationalMatrix A = readRationalMatrix(Input(Value::List{Value::List{1, "2/7"}, Value::List{0.25, "-3"}}));
+  EXPECT_EQ(toString(A.at(0).at(1)), "2/7");
+  EXPECT_EQ(toDouble(A.at(1).at(0)), 0.25);
+}
+
 }  // namespace
 }  // namespace saddlepoint
