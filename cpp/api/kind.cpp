@@ -36,7 +36,8 @@ const Kinds& allKinds() {
 
              qpKinds,
 
-             controllabilityKinds, lqrKinds,
+             controllabilityKinds,
+             lqrKinds,
 
              learnKinds,
 

@@ -9,15 +9,22 @@ import { sp } from "./engine.mjs";
 
 const root = join(import.meta.dirname, "../..");
 const textOf = (page) => readFileSync(join(root, page), "utf8");
-const blocksOf = (page, language) => [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
-const pages = ["README.md", ...readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`)].filter((page) => page.endsWith(".md"));
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
 
 for (const page of ["README.md", "docs/api.md"]) {
   test(`the examples of ${page} give what their comments say`, () => {
     for (const block of blocksOf(page, "js")) {
       const checked = block.replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
       assert.notEqual(checked, block);
-      execFileSync(process.execPath, ["--input-type=module"], { cwd: root, input: `import assert from "node:assert/strict";\n${checked}` });
+      execFileSync(process.execPath, ["--input-type=module"], {
+        cwd: root,
+        input: `import assert from "node:assert/strict";\n${checked}`,
+      });
     }
   });
 }

@@ -96,3 +96,12 @@ test("bad input names its field", () => {
   assertRejects({ ...bowl, objective: "log(-x)", method: "gradient" }, "start", /defined/);
   assertRejects({ ...bowl, objective: "sqrt(-1 - x^2)" }, "start", /no such point/);
 });
+
+test("a pole is never a minimum", () => {
+  for (const objective of ["-1/x^2", "log(x^2 + y^2)", "-1/(x^2 + y^2)", "1/x", "log(abs(x - 0.5))"]) {
+    for (const constraints of [[], ["x <= 5"]]) {
+      const { status } = sp.solve({ ...bowl, objective, constraints, start: [-1, 2] });
+      assert.ok(["unbounded", "inaccurate", "diverged"].includes(status), `${objective}: ${status}`);
+    }
+  }
+});

@@ -18,7 +18,7 @@ using expr::Syntax;
 using script::Datum;
 
 /// One of the relations that "and" joins in a condition.
-struct Clause {
+struct Conjunct {
   const Syntax* syntax;
   /// An equation or weak inequality between numbers, which a nearby answer may meet where the typed one does not.
   bool isContinuous;
@@ -48,14 +48,14 @@ class ConditionJudge {
 
   script::Scope& scope() { return scope_; }
 
-  void addClauses(const Syntax& node, std::vector<Clause>& clauses) {
+  void addConjuncts(const Syntax& node, std::vector<Conjunct>& conjuncts) {
     if (node.kind == Syntax::Kind::Operation && node.op == Op::And) {
-      addClauses(node.children[0], clauses);
-      addClauses(node.children[1], clauses);
+      addConjuncts(node.children[0], conjuncts);
+      addConjuncts(node.children[1], conjuncts);
       return;
     }
     if (node.kind != Syntax::Kind::Operation || !isComparison(node.op)) {
-      clauses.push_back({&node, false, script::evaluate(node, scope_).truth()});
+      conjuncts.push_back({&node, false, script::evaluate(node, scope_).truth()});
       return;
     }
     const Datum left = script::evaluate(node.children[0], scope_);
@@ -65,22 +65,22 @@ class ConditionJudge {
         !left.isList() || !right.isList() || script::leavesOf(left).size() == script::leavesOf(right).size();
     const bool holds =
         node.op == Op::Equal ? script::equal(left, right) : script::operate(node.op, left, right).truth();
-    clauses.push_back({&node, weak && alike && allNumeric(left) && allNumeric(right), holds});
+    conjuncts.push_back({&node, weak && alike && allNumeric(left) && allNumeric(right), holds});
   }
 
   /// `rounding` says whether the typed numbers may be rounded ones.
-  Verdict judge(const std::vector<Clause>& clauses, bool rounding) const {
-    const auto fails = [](const Clause& clause) { return !clause.holdsAsTyped; };
-    if (std::none_of(clauses.begin(), clauses.end(), fails)) return Verdict::Correct;
-    const auto failsForGood = [&](const Clause& clause) { return fails(clause) && !clause.isContinuous; };
-    if (!rounding || adjustable_.empty() || std::any_of(clauses.begin(), clauses.end(), failsForGood))
+  Verdict judge(const std::vector<Conjunct>& conjuncts, bool rounding) const {
+    const auto fails = [](const Conjunct& conjunct) { return !conjunct.holdsAsTyped; };
+    if (std::none_of(conjuncts.begin(), conjuncts.end(), fails)) return Verdict::Correct;
+    const auto failsForGood = [&](const Conjunct& conjunct) { return fails(conjunct) && !conjunct.isContinuous; };
+    if (!rounding || adjustable_.empty() || std::any_of(conjuncts.begin(), conjuncts.end(), failsForGood))
       return Verdict::Incorrect;
     return judgeByDistance(adjustable_, [&](const Box& box) {
-      const std::size_t count = residualsAt(box.typed, clauses).size();
+      const std::size_t count = residualsAt(box.typed, conjuncts).size();
       const Residuals residuals = [&](const Vector& point) {
         std::vector<Residual> found;
         try {
-          found = residualsAt(point, clauses);
+          found = residualsAt(point, conjuncts);
         } catch (const std::exception&) {
           found.clear();  // The conditions are undefined at this point.
         }
@@ -91,7 +91,7 @@ class ConditionJudge {
   }
 
  private:
-  std::vector<Residual> residualsAt(const Vector& point, const std::vector<Clause>& clauses) const {
+  std::vector<Residual> residualsAt(const Vector& point, const std::vector<Conjunct>& conjuncts) const {
     Answer moved = answer_;
     Index next = 0;
     for (auto& [field, reading] : moved) {
@@ -101,7 +101,7 @@ class ConditionJudge {
     script::Scope scope = scope_;
     setTyped(moved, scope);
     std::vector<Residual> residuals;
-    for (const auto& [syntax, isContinuous, holds] : clauses) {
+    for (const auto& [syntax, isContinuous, holds] : conjuncts) {
       if (!isContinuous) continue;
       const Datum::Items left = script::leavesOf(script::evaluate(syntax->children[0], scope));
       const Datum::Items right = script::leavesOf(script::evaluate(syntax->children[1], scope));
@@ -124,32 +124,32 @@ class ConditionJudge {
 
 Judgement judgeConditions(const Input& conditions, const Answer& answer, script::Scope scope) {
   ConditionJudge judge(answer, std::move(scope));
-  std::vector<std::vector<Clause>> byCondition;
-  std::vector<Clause> all;
+  std::vector<std::vector<Conjunct>> byCondition;
+  std::vector<Conjunct> all;
   for (const Input& condition : conditions.items()) {
     const Input source = condition["holds"];
     const Syntax* syntax = nullptr;
     script::blaming(source, [&] { syntax = &script::parseScript(source.text(), judge.scope().session()); });
-    std::vector<Clause>& clauses = byCondition.emplace_back();
+    std::vector<Conjunct>& conjuncts = byCondition.emplace_back();
     try {
-      script::blaming(source, [&] { judge.addClauses(*syntax, clauses); });
+      script::blaming(source, [&] { judge.addConjuncts(*syntax, conjuncts); });
     } catch (const InputError&) {
       // A condition may rely on those before it, as an inverse does on a determinant that is not zero.
-      clauses.clear();
-      if (std::all_of(all.begin(), all.end(), [](const Clause& c) { return c.holdsAsTyped; })) throw;
+      conjuncts.clear();
+      if (std::all_of(all.begin(), all.end(), [](const Conjunct& c) { return c.holdsAsTyped; })) throw;
     }
-    all.insert(all.end(), clauses.begin(), clauses.end());
+    all.insert(all.end(), conjuncts.begin(), conjuncts.end());
   }
 
-  const bool rounding =
-      std::any_of(all.begin(), all.end(), [](const Clause& c) { return c.isContinuous && c.syntax->op == Op::Equal; });
+  const bool rounding = std::any_of(all.begin(), all.end(),
+                                    [](const Conjunct& c) { return c.isContinuous && c.syntax->op == Op::Equal; });
   const bool complete =
-      std::none_of(byCondition.begin(), byCondition.end(), [](const auto& clauses) { return clauses.empty(); });
+      std::none_of(byCondition.begin(), byCondition.end(), [](const auto& conjuncts) { return conjuncts.empty(); });
   Judgement judgement{complete ? judge.judge(all, rounding) : Verdict::Incorrect};
   const auto outcomes = [&](bool allowRounding) {
     std::vector<char> holds;
-    for (const auto& clauses : byCondition)
-      holds.push_back(isClose(judgement.verdict) || isClose(judge.judge(clauses, allowRounding)));
+    for (const auto& conjuncts : byCondition)
+      holds.push_back(isClose(judgement.verdict) || isClose(judge.judge(conjuncts, allowRounding)));
     return holds;
   };
   std::vector<char> holds = outcomes(rounding);

@@ -1,8 +1,11 @@
 #include "optim/nonlinear/minimize.hpp"
 
+#include <cmath>
+
 #include "base/input_error.hpp"
 #include "base/matrix_format.hpp"
 #include "optim/descent/descent.hpp"
+#include "optim/descent/ending.hpp"
 #include "optim/nonlinear/feasibility.hpp"
 #include "optim/nonlinear/sqp.hpp"
 
@@ -20,7 +23,14 @@ MinimizeResult minimize(const NonlinearProgram& program, const Vector& start, co
                          " are defined, but it is ", vectorText(start),
                          mayMove ? " and no such point was found near it." : "."}));
   }
-  return usesSqp ? solveBySqp(program, *x, options) : descend(program.f, *x, options);
+  MinimizeResult result = usesSqp ? solveBySqp(program, *x, options) : descend(program.f, *x, options);
+  // At the very pole of −1/x² the derivatives can vanish by symmetry.
+  if (result.status == Status::Solved && !std::isfinite(result.objective)) {
+    const Ending& ending = result.objective < 0 ? endings::kUnbounded : endings::kStalled;
+    result.status = ending.status;
+    result.message = ending.message;
+  }
+  return result;
 }
 
 }  // namespace saddlepoint::optim
