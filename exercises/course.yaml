@@ -32,9 +32,11 @@ tracks:
         title: Support vector machines
         summary: The widest margin between two classes, and the few points that decide it.
         prerequisites: [kkt, duality]
+        exercises: [any-separator, widest-margin, from-multipliers, three-cases, find-multipliers, two-points, hinge-loss]
       - name: clustering
         title: Clustering
         summary: Assign each point, move each centre, repeat. The method always stops, but not always well.
+        exercises: [assign, update, run-to-the-end, fixed-point, medians-and-means, poor-start, seeding]
   - title: Games
     lessons:
       - name: nash

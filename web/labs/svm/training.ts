@@ -1,0 +1,51 @@
+// The exact solution for the lab's points, and the steps that the chosen method takes towards it.
+import type { SvmSolution, SvmStep } from "../../../wasm/src/types/index.js";
+import type { Point, RemoteCore } from "../../lab/kit.js";
+
+export interface Example {
+  at: Point;
+  label: 1 | -1;
+}
+
+export interface State {
+  examples: Example[];
+  hard: boolean;
+  C: number;
+  /** The hinge-loss methods need a soft margin. */
+  method: "smo" | "subgradient" | "smoothing";
+  /** The class of the next point added. */
+  adding: "positive" | "negative";
+  /** The step on show. Without it, the solution is. */
+  stage?: number;
+}
+
+export interface Result {
+  /** Absent when no hard margin exists. */
+  solution?: SvmSolution;
+  steps: SvmStep[];
+  /** One past the last step is the solution. */
+  stage: number;
+}
+
+const MOST_STEPS = 150;
+
+export async function compute(
+  { examples, hard, C, method, stage }: State,
+  solve: RemoteCore["solve"],
+): Promise<Result> {
+  const problem = {
+    kind: "svm" as const,
+    X: examples.map(({ at }) => [...at]),
+    y: examples.map(({ label }) => label),
+    C: hard ? null : C,
+    trace: true,
+  };
+  const [solution, hingeRun] = await Promise.all([
+    solve(problem),
+    method === "smo" ? undefined : solve({ ...problem, method, maxIterations: MOST_STEPS }),
+  ]);
+  const run = hingeRun ?? solution;
+  if (solution.status === "infeasible" || run.status === "infeasible") return { steps: [], stage: 0 };
+  const steps = (run.trace ?? []).slice(0, MOST_STEPS + 1);
+  return { solution, steps, stage: Math.min(stage ?? steps.length, steps.length) };
+}
