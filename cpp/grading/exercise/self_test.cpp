@@ -143,7 +143,7 @@ class PartTest {
     if (!unique) {
       for (const double amount : {-1.0, 3.0, -3.0, 1000.0, -1000.0})
         candidates.push_back(perturbed(right, field.shape, amount));
-      if (field.shape.type <= Shape::Type::Matrix) {
+      if (field.shape.type <= Shape::Type::Matrix || field.shape.type == Shape::Type::Points) {
         for (const double factor : {-1.0, 0.0})
           candidates.push_back(script::operate(expr::Op::Multiply, factor, right));
         if (right.isList()) candidates.push_back(script::operate(expr::Op::Add, right, 7.0));
