@@ -3,7 +3,7 @@ import type { Figure, Typed, VariantPart } from "../../wasm/src/types/index.js";
 import { core } from "../core.js";
 import { isBlank } from "../entry/cells.js";
 import { tidy } from "../format.js";
-import { type Mark, type Point, point } from "../plot/scene.js";
+import { type Mark, type MarkOf, type Point, point } from "../plot/scene.js";
 
 type Fields = Record<string, Typed>;
 type Ends = readonly [Point, Point];
@@ -90,18 +90,20 @@ export class Picker {
     return reading.ok ? [reading.value].flat(2).map(Number) : [];
   }
 
-  private handle(at: Point, name: string, placed: boolean, onMove: (to: Point) => void): Mark {
+  private handle(at: Point, name: string, placed: boolean, onMove: (to: Point) => void): MarkOf<"handle"> {
     return { type: "handle", at, name, role: "answer", faint: !placed, snap: snapOf(this.figure), onMove };
   }
 
   private async pointMarks(name: string): Promise<Mark[]> {
     const typed = await this.numbers(name);
     const placed = typed.length === 2;
-    const at = placed ? point(typed) : within(this.figure, [0.15, 0.15]);
+    // The points of different parts wait side by side, and each carries its letter.
+    const slot = (this.part.id.charCodeAt(0) - "a".charCodeAt(0)) % 5;
+    const at = placed ? point(typed) : within(this.figure, [0.15 + 0.18 * slot, 0.15]);
     const handle = this.handle(at, `Your point for part ${this.part.id}`, placed, (to) =>
       this.fill({ [name]: `(${written(to)})` }),
     );
-    return [{ ...handle, legend: "drag to answer" }];
+    return [{ ...handle, label: `(${this.part.id})`, legend: "drag to answer" }];
   }
 
   private async memberMarks(name: string): Promise<Mark[]> {
