@@ -24,6 +24,8 @@ derived:
 require:
   - all([norm(X[i] - shared) < min(norm(X[i] - X[1]), norm(X[i] - X[2])) for i in range(3, 6)])
   - solve(problem).objective = least
+  # Three centres at the origin must not be right by accident.
+  - 'solve(problem, {method: "lloyd", centers: zeros(3, 2)}).objective = least'
 
 problem: { kind: kmeans, X: <<X>>, k: 3, method: global, emptyClusters: farthest }
 

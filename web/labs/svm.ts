@@ -41,8 +41,7 @@ const overlap: State = {
 function caption({ steps, stage }: Result): string {
   const step = steps[stage];
   if (!step) return "**The solution.** Play shows the method's steps.";
-  const pair = step.pair ? `: the multipliers of points ${step.pair.map((i) => i + 1).join(" and ")} moved` : "";
-  return `Iterate ${stage}${pair}`;
+  return step.pair ? `Step ${stage + 1} changes the multipliers of one pair.` : `Step ${stage + 1}`;
 }
 
 function outcome(solution: SvmSolution): string {

@@ -67,7 +67,8 @@ export function planeScene(
   const shown = step ?? solution;
   const alpha = shown?.alpha ?? [];
   const places = examples.map(({ at }) => at);
-  const supports = places.filter((_, i) => alpha[i]);
+  const pair = places.filter((_, i) => step?.pair?.includes(i));
+  const supports = places.filter((at, i) => alpha[i] && !pair.includes(at));
   const labels = alpha.map((value, i) =>
     value > 0 && (step || solution?.cases[i] === "free") ? number(value, 2) : "",
   );
@@ -82,6 +83,7 @@ export function planeScene(
       ...(shown ? bandMarks(shown) : []),
       ...(solution && !step ? slackMarks(examples, solution) : []),
       { type: "points", at: supports, ring: true, role: "optimum", legend: shown?.alpha && "$\\alpha > 0$" },
+      { type: "points", at: pair, ring: true, role: "answer", legend: step?.pair && "this pair" },
       ...classMarks(examples, places, labels),
       ...exampleHandles(examples, edit),
     ],
@@ -110,11 +112,11 @@ export function staircaseScene({ examples, hard, C }: State, solution?: SvmSolut
 
 export function progressScene({ method }: State, { steps, stage }: Result, { objective }: SvmSolution): Scene {
   const values = steps.map((step) => step.objective);
-  const path = values.map((value, k): Point => [k, value]);
+  const path = values.map((value, k): Point => [k + 1, value]);
   const name = method === "smo" ? "dual objective" : "primal objective";
   return {
-    description: `The ${name} over ${steps.length} iterates. The optimal value is ${number(objective)}.`,
-    x: { label: "iterate", range: [0, Math.max(5, steps.length - 1)] },
+    description: `The ${name} over ${steps.length} steps. The optimal value is ${number(objective)}.`,
+    x: { label: "step", range: [0, Math.max(5, steps.length)] },
     y: {
       label: name,
       range: rangeOf([objective, ...values.filter((value, k) => k === 0 || value < 4 * objective)]),

@@ -46,6 +46,6 @@ export async function compute(
   ]);
   const run = hingeRun ?? solution;
   if (solution.status === "infeasible" || run.status === "infeasible") return { steps: [], stage: 0 };
-  const steps = (run.trace ?? []).slice(0, MOST_STEPS + 1);
+  const steps = (run.trace ?? []).slice(0, MOST_STEPS);
   return { solution, steps, stage: Math.min(stage ?? steps.length, steps.length) };
 }
