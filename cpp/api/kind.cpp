@@ -6,6 +6,9 @@ namespace saddlepoint::api {
 Kinds formulaKinds();
 
 Kinds minimizeKinds();
+Kinds gradientDescentKinds();
+Kinds newtonKinds();
+Kinds stochasticGradientKinds();
 
 Kinds kktKinds();
 Kinds dualityKinds();
@@ -29,6 +32,9 @@ const Kinds& allKinds() {
              formulaKinds,
 
              minimizeKinds,
+             gradientDescentKinds,
+             newtonKinds,
+             stochasticGradientKinds,
 
              kktKinds,
              dualityKinds,

@@ -1,4 +1,5 @@
 import type { ControlChecks, ControlKinds } from "./control.js";
+import type { DescentKinds } from "./descent.js";
 import type { FormulaKinds } from "./formula.js";
 import type { GamesChecks, GamesKinds } from "./games.js";
 import type { KktChecks, KktKinds } from "./kkt.js";
@@ -10,6 +11,7 @@ export type { Figure, Mark } from "../exercise/figure.js";
 export type { Exercise } from "../exercise/schema.js";
 export type * from "./common.js";
 export type * from "./control.js";
+export type * from "./descent.js";
 export type * from "./formula.js";
 export type * from "./games.js";
 export type * from "./grading.js";
@@ -20,7 +22,15 @@ export type * from "./qp.js";
 export type * from "./reading.js";
 
 /** Each kind of problem, as `{ problem, result }`. */
-export interface Kinds extends FormulaKinds, OptimKinds, KktKinds, QpKinds, ControlKinds, LearnKinds, GamesKinds {}
+export interface Kinds
+  extends FormulaKinds,
+    OptimKinds,
+    DescentKinds,
+    KktKinds,
+    QpKinds,
+    ControlKinds,
+    LearnKinds,
+    GamesKinds {}
 
 /** Each check, as `{ kind, fields }`: the kind of problem it takes and the names in its answer. */
 export interface Checks extends OptimChecks, KktChecks, ControlChecks, LearnChecks, GamesChecks {}
