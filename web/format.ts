@@ -31,6 +31,14 @@ export function tuple(values: ArrayLike<number>, digits = 3): string {
   return `(${Array.from(values, (value) => number(value, digits)).join(", ")})`;
 }
 
+/** −1 + 2i, −3i, 4. */
+export function complex({ re, im }: { re: number; im: number }): string {
+  if (im === 0) return number(re);
+  const imaginary = `${number(Math.abs(im)).replace(/^1$/, "")}i`;
+  if (re === 0) return im < 0 ? `−${imaginary}` : imaginary;
+  return `${number(re)} ${im < 0 ? "−" : "+"} ${imaginary}`;
+}
+
 export function texNumber(value: number, digits = 3): string {
   if (Number.isNaN(value)) return "\\text{undefined}";
   if (!Number.isFinite(value)) return value > 0 ? "\\infty" : "-\\infty";

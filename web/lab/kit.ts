@@ -1,6 +1,6 @@
 // Everything that a lab imports.
 export type { RemoteCore } from "../../wasm/src/worker-client.js";
-export { counted, number, texMatrix, texNumber, tuple } from "../format.js";
+export { complex, counted, number, texMatrix, texNumber, tuple } from "../format.js";
 export * from "../plot/scene.js";
 export * from "../plot/surface.js";
 export * from "./controls.js";
