@@ -7,6 +7,9 @@ lab: descent
 tracks:
   - title: Optimisation
     lessons:
+      - name: gradient-descent
+        title: Gradient descent
+        summary: The largest curvature limits the step, and the smallest decides how fast the error falls.
       - name: line-search
         title: Line search
         summary: How far to go along a descent direction, and why a good enough step beats the best one.
