@@ -13,6 +13,10 @@ tracks:
       - name: line-search
         title: Line search
         summary: How far to go along a descent direction, and why a good enough step beats the best one.
+      - name: newton
+        title: Newton's method and its relatives
+        summary: Curvature buys speed, whether it is computed, learnt from the steps or built into the directions.
+        prerequisites: [gradient-descent, line-search]
       - name: kkt
         title: The KKT conditions
         summary: At a constrained minimum, the gradients of the active constraints balance that of the objective.
