@@ -17,6 +17,10 @@ tracks:
         title: Newton's method and its relatives
         summary: Curvature buys speed, whether it is computed, learnt from the steps or built into the directions.
         prerequisites: [gradient-descent, line-search]
+      - name: stochastic-gradient
+        title: Stochastic gradient descent
+        summary: Cheap, noisy gradients descend to a noise floor. Shrinking steps get below it.
+        prerequisites: [gradient-descent]
       - name: kkt
         title: The KKT conditions
         summary: At a constrained minimum, the gradients of the active constraints balance that of the objective.
