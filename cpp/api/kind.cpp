@@ -16,6 +16,9 @@ Kinds dualProgramKinds();
 
 Kinds qpKinds();
 
+Kinds conjugateKinds();
+Kinds proximalKinds();
+
 Kinds controllabilityKinds();
 Kinds lqrKinds();
 
@@ -41,6 +44,9 @@ const Kinds& allKinds() {
              dualProgramKinds,
 
              qpKinds,
+
+             conjugateKinds,
+             proximalKinds,
 
              controllabilityKinds,
              lqrKinds,

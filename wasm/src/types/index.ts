@@ -5,6 +5,7 @@ import type { GamesChecks, GamesKinds } from "./games.js";
 import type { KktChecks, KktKinds } from "./kkt.js";
 import type { LearnChecks, LearnKinds } from "./learn.js";
 import type { OptimChecks, OptimKinds } from "./optim.js";
+import type { ProximalKinds } from "./proximal.js";
 import type { QpKinds } from "./qp.js";
 
 export type { Figure, Mark } from "../exercise/figure.js";
@@ -18,6 +19,7 @@ export type * from "./grading.js";
 export type * from "./kkt.js";
 export type * from "./learn.js";
 export type * from "./optim.js";
+export type * from "./proximal.js";
 export type * from "./qp.js";
 export type * from "./reading.js";
 
@@ -28,6 +30,7 @@ export interface Kinds
     DescentKinds,
     KktKinds,
     QpKinds,
+    ProximalKinds,
     ControlKinds,
     LearnKinds,
     GamesKinds {}
