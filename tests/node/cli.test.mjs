@@ -97,3 +97,27 @@ test("serve gives the site and nothing else, and finds a free port", async (cont
   const paths = ["/", "/forms/?seed=2", "/forms", "/course.yaml", "/../package.json", "/assets/%2e%2e/%2e%2e/cli.js"];
   assert.deepEqual(await Promise.all(paths.map(statusOf)), [200, 200, 302, 404, 404, 404]);
 });
+
+test("verify counts variants, and names the file and seed of each fault", () => {
+  const course = copyOfFixture("verified");
+  const exercise = (name, keys) => {
+    const common = { id: `own/${name}`, version: 1, title: name, parameters: { n: "integer(1, 2)" }, solution: "" };
+    const parts = [{ prompt: "", check: "value", answer: "<<n>>" }];
+    writeFileSync(join(course, "picks", `${name}.yaml`), JSON.stringify({ ...common, statement: "<<n>>", parts, ...keys }));
+  };
+  exercise("sound", {});
+  const sound = run(["verify", course, "--only", "own/", "--json"]);
+  assert.equal(sound.status, 0);
+  assert.deepEqual(JSON.parse(sound.stdout), [{ id: "own/sound", lesson: "picks", distinctVariants: 2, failures: 0 }]);
+
+  exercise("tex", { solution: "$\\frac{1}$" });
+  exercise("figure", { figure: { description: "", x: { label: "x", range: [0, 1] }, y: { label: "y" }, marks: [] } });
+  exercise("idle", { parts: [{ prompt: "", check: "value", answer: 1, mistakes: [{ answer: 1, feedback: "" }] }] });
+  const { status, stdout, stderr } = run(["verify", course, "--only", "own/"]);
+  assert.equal(status, 1);
+  assert.match(stdout, /^1 passed, 3 failed$/m);
+  assert.match(stderr, /tex\.yaml: seed 1: KaTeX parse error/);
+  assert.match(stderr, /figure\.yaml: seed 1: figure\.y\.range/);
+  assert.match(stderr, /idle\.yaml: parts\[0\]\.mistakes\[0\] is never a wrong answer/);
+  assertRefused(["verify", "--seeds", "0"], /positive whole number/);
+});

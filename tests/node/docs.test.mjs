@@ -1,20 +1,12 @@
 // The manual stays true: its examples run, its links lead somewhere, and its index is complete.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { parseExercise } from "saddlepoint/exercise";
 import { sp } from "./engine.mjs";
-
-const root = join(import.meta.dirname, "../..");
-const textOf = (page) => readFileSync(join(root, page), "utf8");
-const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
-const pages = [
-  "README.md",
-  ...readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`),
-].filter((page) => page.endsWith(".md"));
+import { blocksOf, pages, root, textOf } from "./manual.mjs";
 
 for (const page of ["README.md", "docs/api.md"]) {
   test(`the examples of ${page} give what their comments say`, () => {
