@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/bounded_least_squares.hpp"
+#include "base/random.hpp"
 
 namespace saddlepoint::grading {
 namespace {
@@ -34,17 +35,34 @@ Matrix jacobianPerWidth(const Box& box, const Residuals& residuals, const Vector
   return J;
 }
 
-/// How much each condition varies over the box. It is measured at the faces, since a slope may vanish at x.
-Vector variations(const Box& box, const Residuals& residuals, const Vector& x, const Vector& values) {
+/// How much each condition varies over the box. It is measured at the faces, since a slope may vanish at x, and at a
+/// few corners, since a product of two entries may vanish along both axes.
+Vector variations(Box box, const Residuals& residuals, const Vector& x, const Vector& values) {
+  for (Index j = 0; j < x.size(); ++j) {
+    // The side round a typed zero is barely wider than rounding error, so only a coarse share of it can be resolved.
+    if (box.typed[j] != 0 || box.upper[j] > 1e-9 * maxAbs(box.typed)) continue;
+    box.lower[j] *= 1e-2 / kTolerance;
+    box.upper[j] *= 1e-2 / kTolerance;
+  }
   Vector total = Vector::Zero(values.size());
+  const auto addChangeAt = [&](const Vector& moved) {
+    const Vector change = (valuesOf(residuals(moved)) - values).cwiseAbs();
+    if (change.allFinite()) total += change;
+  };
   for (Index j = 0; j < x.size(); ++j) {
     for (const double face : {box.lower[j], box.upper[j]}) {
-      if (face == x[j]) continue;
       Vector moved = x;
       moved[j] = face;
-      const Vector change = (valuesOf(residuals(moved)) - values).cwiseAbs();
-      if (change.allFinite()) total += change;
+      if (face != x[j]) addChangeAt(moved);
     }
+  }
+  Random random(1);
+  for (int sample = 0; sample < 3 && x.size() > 1; ++sample) {
+    Vector corner = box.lower;
+    for (Index j = 0; j < x.size(); ++j) {
+      if (random.uniform() < 0.5) corner[j] = box.upper[j];
+    }
+    addChangeAt(corner);
   }
   return total;
 }

@@ -62,8 +62,7 @@ parts:
     answer: <<K>>
     conditions:
       - name: nilpotent
-        # Adding 1 gives the entries that cancel a scale against which to measure rounding error.
-        holds: flatten(left) + 1 = ones(16)
+        holds: left = 0
         fail: With your gain, $(A - BK)^{\kappa_1} = <<left>>$.
     mistakes:
       - answer: <<-K>>

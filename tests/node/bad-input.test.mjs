@@ -15,10 +15,31 @@ const recorder = {
 };
 for (const page of pages.filter((name) => /reference|formulas/.test(name))) {
   // Later examples on a page may use, or declare again, the names of earlier ones.
-  new Function("sp", blocksOf(page, "js").reduceRight((rest, block) => `${block}\n{${rest}}`, ""))(recorder);
+  new Function(
+    "sp",
+    blocksOf(page, "js").reduceRight((rest, block) => `${block}\n{${rest}}`, ""),
+  )(recorder);
 }
 
-const junk = [null, NaN, Infinity, -1, 0, 1.5, "", "junk", true, [], [[]], [null], [NaN], [[1], [2, 3]], ["x", 1], {}, { rows: 2 }];
+const junk = [
+  null,
+  NaN,
+  Infinity,
+  -1,
+  0,
+  1.5,
+  "",
+  "junk",
+  true,
+  [],
+  [[]],
+  [null],
+  [NaN],
+  [[1], [2, 3]],
+  ["x", 1],
+  {},
+  { rows: 2 },
+];
 
 function* spoilt(value) {
   yield* junk;
@@ -29,7 +50,10 @@ function* spoilt(value) {
 }
 
 test("the reference has an example of every kind", () => {
-  assert.deepEqual(sp.about().kinds.filter((kind) => !examples.has(kind)), []);
+  assert.deepEqual(
+    sp.about().kinds.filter((kind) => !examples.has(kind)),
+    [],
+  );
 });
 
 for (const [kind, problem] of examples) {
@@ -61,10 +85,19 @@ test("what is not plain data is refused", () => {
 
 test("every form of a matrix gives the same result", () => {
   const solve = (A) => sp.solve({ kind: "controllability", A, B: new Float32Array([0, 1]) });
-  const expected = solve([[0, 0.5], [0, 0]]);
+  const expected = solve([
+    [0, 0.5],
+    [0, 0],
+  ]);
   assert.equal(expected.rank, 2);
   assert.deepEqual(solve([new Float64Array([0, 0.5]), new Int8Array(2)]), expected);
-  assert.deepEqual(solve([[0n, "1/2"], [0, "0"]]), expected);
+  assert.deepEqual(
+    solve([
+      [0n, "1/2"],
+      [0, "0"],
+    ]),
+    expected,
+  );
   assert.deepEqual(solve({ rows: 2, cols: 2, data: new Float64Array([0, 0.5, 0, 0]) }), expected);
   assert.deepEqual(solve({ rows: 2, cols: 2, i: new Int32Array([0, 0]), j: [1, 1], v: [0.25, 0.25] }), expected);
 });

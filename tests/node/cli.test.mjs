@@ -103,7 +103,10 @@ test("verify counts variants, and names the file and seed of each fault", () => 
   const exercise = (name, keys) => {
     const common = { id: `own/${name}`, version: 1, title: name, parameters: { n: "integer(1, 2)" }, solution: "" };
     const parts = [{ prompt: "", check: "value", answer: "<<n>>" }];
-    writeFileSync(join(course, "picks", `${name}.yaml`), JSON.stringify({ ...common, statement: "<<n>>", parts, ...keys }));
+    writeFileSync(
+      join(course, "picks", `${name}.yaml`),
+      JSON.stringify({ ...common, statement: "<<n>>", parts, ...keys }),
+    );
   };
   exercise("sound", {});
   const sound = run(["verify", course, "--only", "own/", "--json"]);

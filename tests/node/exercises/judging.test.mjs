@@ -181,6 +181,28 @@ test("three digits pass and a few per cent do not, at every scale", () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test("an equation whose terms cancel to zero accepts every answer within three digits of a solution", () => {
+  const derived = {
+    A: "[[1, 0, 0, 0], [0, -1, 0, 0], [0, -1, 0, 1], [1, -1, 0, 0]]",
+    B: "[[1, 0], [0, 1], [0, 1], [1, 0]]",
+  };
+  const K = [
+    [1, -1, 0, 0],
+    [0, -1, 0, 0],
+  ];
+  const conditions = [{ name: "nilpotent", holds: "(A - B typed.value)^2 = 0", fail: "No." }];
+  const grade = graderOf({ check: "conditions", answer: K, conditions }, { derived });
+  const property = fc.property(
+    fc.array(fc.constantFrom(0.9995, 1, 1.001, 1.008), { minLength: 8, maxLength: 8 }),
+    (factors) => {
+      assert.equal(grade(K.map((row, i) => row.map((entry, j) => entry * factors[4 * i + j]))).status, "correct");
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 40 });
+  assert.equal(grade("[1.03 -1 0 0; 0 -1 0 0]").status, "incorrect");
+  assert.equal(grade("[1 -1 0.0001 0; 0 -1 0 0]").status, "incorrect");
+});
+
 test("usual slips are named", () => {
   const grade = graderOf({
     answer: [

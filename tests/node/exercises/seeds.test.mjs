@@ -21,7 +21,10 @@ const SEEDS = [1, 2 ** 40 + 7];
 function pinOf(variant) {
   const question = [variant.statement, ...variant.parts.map((part) => part.prompt)].join(" ");
   const mathematics = (question.match(/\$[^$]+\$/g) ?? []).join(" ").replace(/-\s+/g, "-");
-  const answers = variant.parts.map((part) => [part.id, Object.fromEntries(part.fields.map(({ name, answer }) => [name, answer.text]))]);
+  const answers = variant.parts.map((part) => [
+    part.id,
+    Object.fromEntries(part.fields.map(({ name, answer }) => [name, answer.text])),
+  ]);
   return { numbers: (mathematics.match(/-?\d+/g) ?? []).join(" "), answers: Object.fromEntries(answers) };
 }
 
@@ -32,18 +35,22 @@ for (const exercise of exercises) {
       const variant = sp.variant(exercise, seed);
       if (process.env.PIN && !pins[key]) {
         pins[key] = pinOf(variant);
-        const lines = Object.keys(pins).sort().map((name) => `  "${name}": ${JSON.stringify(pins[name])}`);
+        const lines = Object.keys(pins)
+          .sort()
+          .map((name) => `  "${name}": ${JSON.stringify(pins[name])}`);
         writeFileSync(pinFile, `{\n${lines.join(",\n")}\n}\n`);
       }
       assert.ok(pins[key], `${key} is not pinned`);
       assert.equal(pinOf(variant).numbers, pins[key].numbers, key);
       const { parts } = sp.grade(variant, pins[key].answers);
-      for (const [i, part] of parts.entries()) assert.ok(variant.parts[i].program || part.status === "correct", `${key} (${part.id})`);
+      for (const [i, part] of parts.entries())
+        assert.ok(variant.parts[i].program || part.status === "correct", `${key} (${part.id})`);
     }
   });
 
   test(`${exercise.id} has at least ten variants in thirty seeds`, () => {
-    const questionOf = ({ statement, figure, parts }) => JSON.stringify([statement, figure, parts.map((part) => part.prompt)]);
+    const questionOf = ({ statement, figure, parts }) =>
+      JSON.stringify([statement, figure, parts.map((part) => part.prompt)]);
     const questions = new Set();
     for (let seed = 1; seed <= 30 && questions.size < 10; seed++) questions.add(questionOf(sp.variant(exercise, seed)));
     assert.equal(questions.size, 10);
