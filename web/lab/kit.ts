@@ -6,3 +6,4 @@ export * from "../plot/surface.js";
 export * from "./controls.js";
 export * from "./define.js";
 export * from "./readouts.js";
+export * from "./sketch.js";

@@ -29,6 +29,7 @@ export class Plot extends LitElement {
 
   private frame?: Frame;
   private labels: Label[] = [];
+  private stroke: Point[] = [];
   private sampling?: Promise<void>;
   private readonly recent = new RecentResults();
   // Redrawing within the observer's own turn would resize what it observes, which browsers report as an error.
@@ -98,17 +99,33 @@ export class Plot extends LitElement {
     }
   }
 
+  private extendStroke(event: PointerEvent, scene: Scene, frame: Frame): void {
+    if (!scene.onDraw) return;
+    const svg = event.currentTarget as Element;
+    const pixel = pointerPixel(event);
+    if (event.type === "pointerdown" && event.button === 0 && contains(frame, pixel)) {
+      svg.setPointerCapture(event.pointerId);
+      this.stroke = [];
+    }
+    if (!svg.hasPointerCapture(event.pointerId)) return;
+    this.stroke.push(pointAt(frame, pixel));
+    scene.onDraw(this.stroke);
+  }
+
   private drawing(scene: Scene, marks: SampledMark[], frame: Frame) {
     const { left, top, right, bottom } = frame;
     const add = (pixel: Point) => contains(frame, pixel) && scene.onAdd?.(pointAt(frame, pixel));
     const addInMiddle = () => add([(left + right) / 2, (top + bottom) / 2]);
-    return html`<div class="drawing ${scene.onAdd ? "adding" : ""}">
+    const draw = (event: PointerEvent) => this.extendStroke(event, scene, frame);
+    return html`<div class="drawing ${scene.onAdd ? "adding" : ""} ${scene.onDraw ? "sketching" : ""}">
       <svg
         role="img"
         aria-label=${scene.description}
         width=${frame.width}
         height=${frame.height}
         @click=${(event: MouseEvent) => add(pointerPixel(event))}
+        @pointerdown=${draw}
+        @pointermove=${draw}
       >
         <clipPath id="frame"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
         ${scene.bare ? nothing : guard([frame.key], () => drawAxes(frame))}

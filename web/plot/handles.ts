@@ -54,6 +54,10 @@ function onKey(event: KeyboardEvent, handle: Handle, frame: Frame): void {
   if (!direction) return;
   event.preventDefault();
   const steps = (direction[0] + direction[1]) * (event.shiftKey ? SHIFT_FACTOR : 1);
+  if (direction[0] !== 0 && handle.onAside) {
+    handle.onAside(steps);
+    return;
+  }
   const along = handle.along ?? (direction[0] === 0 ? "y" : "x");
   const [x, y] = reachable(frame, handle.at);
   const target: Point = handle.snap

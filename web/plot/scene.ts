@@ -80,6 +80,8 @@ interface Shapes {
     onMove(to: Point): void;
     /** Called on Delete or a double click. */
     onRemove?(): void;
+    /** If given, the left and right keys call this, with a signed count, and do not move the handle. */
+    onAside?(steps: number): void;
   };
   /** A place that can be switched on and off, ringed while on. */
   toggle: { at: Point; name: string; on: boolean; onToggle(): void };
@@ -106,6 +108,8 @@ export interface Scene {
   marks: readonly Mark[];
   /** Called with the place of a click on the background. */
   onAdd?(at: Point): void;
+  /** Called with the whole stroke so far, while a pointer is dragged over the background. */
+  onDraw?(stroke: readonly Point[]): void;
 }
 
 /** Pairs two lists of coordinates. */
