@@ -25,6 +25,8 @@ Kinds lqrKinds();
 Kinds learnKinds();
 
 Kinds gamesKinds();
+Kinds matrixGameKinds();
+Kinds convexGameKinds();
 
 namespace {
 
@@ -54,6 +56,8 @@ const Kinds& allKinds() {
              learnKinds,
 
              gamesKinds,
+             matrixGameKinds,
+             convexGameKinds,
          }) {
       for (Kind& kind : group()) all.push_back(std::move(kind));
     }

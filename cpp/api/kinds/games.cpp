@@ -1,4 +1,5 @@
 #include "api/kind.hpp"
+#include "api/kinds/games_fractions.hpp"
 #include "base/input_error.hpp"
 #include "base/output.hpp"
 #include "games/bimatrix/responses.hpp"
@@ -10,16 +11,6 @@ namespace saddlepoint::api {
 namespace {
 
 constexpr int kMostGameStarts = 1000;
-
-template <typename Range>
-Value fractionTexts(const Range& fractions) {
-  return listValue(fractions, [](const Rational& x) { return toString(x); });
-}
-
-template <typename Range>
-Value fractionDecimals(const Range& fractions) {
-  return listValue(fractions, [](const Rational& x) { return toDouble(x); });
-}
 
 Value::Record profileRecord(const games::Profile& profile, Value (*write)(const RationalVector&)) {
   return {{"x", write(profile[0])}, {"y", write(profile[1])}};

@@ -22,6 +22,8 @@ class Tableau {
 
   const Integer& operator()(int row, int column) const { return entries_[row * width_ + column]; }
 
+  const Integer& determinant() const { return determinant_; }
+
   /// Exchanges the variables of the row and the column. Their entry must not be zero.
   void pivot(int row, int column, Budget& budget);
 

@@ -168,7 +168,60 @@ export interface NashQpResult {
   residuals: { gap: number };
 }
 
+/** A zero-sum game: player 2's table is −A. */
+export interface MatrixGameProblem extends Omit<BimatrixGame, "B">, Traceable {}
+
+/** What one player can make sure of. Every value is in terms of `A`. */
+export interface PureSecurity {
+  /** Of each pure strategy. */
+  worstCases: Exact[];
+  /** The pure strategies with the best worst case, which is `guarantee`. */
+  safest: number[];
+  guarantee: Exact;
+  /** For a player with two strategies: the corners of the worst case of (p, 1 − p). */
+  envelope?: [p: number, value: number][];
+}
+
+/** The value and the strategies are absent at `limit`. */
+export interface MatrixGameResult {
+  status: Status;
+  rows: PureSecurity;
+  columns: PureSecurity;
+  saddlePoints: [row: number, column: number][];
+  value?: Exact;
+  x?: Exact[];
+  y?: Exact[];
+  decimal?: { value: number; x: number[]; y: number[] };
+  residuals?: NashResiduals;
+  /** What player 1 is sure of after each pivot. */
+  trace?: Exact[];
+}
+
+export interface DominanceProblem extends BimatrixGame {
+  /** Remove weakly dominated strategies too. */
+  weak?: boolean;
+  /** The dominating strategy may be mixed; true by default. */
+  mixtures?: boolean;
+}
+
+export interface DominanceStep {
+  player: 1 | 2;
+  strategy: number;
+  /** The strategy that dominates it. */
+  by: Exact[];
+}
+
+export interface DominanceResult {
+  status: Status;
+  steps: DominanceStep[];
+  /** The survivors. */
+  rows: number[];
+  columns: number[];
+}
+
 export interface GamesKinds {
+  "matrix-game": { problem: MatrixGameProblem; result: MatrixGameResult };
+  dominance: { problem: DominanceProblem; result: DominanceResult };
   nash: { problem: NashProblem; result: NashResult };
   "pure-nash": { problem: BimatrixGame; result: PureNashResult };
   "best-response": { problem: BestResponseProblem; result: BestResponseResult };

@@ -1,4 +1,5 @@
 import type { ControlChecks, ControlKinds } from "./control.js";
+import type { ConvexGameKinds } from "./convex-games.js";
 import type { DescentKinds } from "./descent.js";
 import type { FormulaKinds } from "./formula.js";
 import type { GamesChecks, GamesKinds } from "./games.js";
@@ -12,6 +13,7 @@ export type { Figure, Mark } from "../exercise/figure.js";
 export type { Exercise } from "../exercise/schema.js";
 export type * from "./common.js";
 export type * from "./control.js";
+export type * from "./convex-games.js";
 export type * from "./descent.js";
 export type * from "./formula.js";
 export type * from "./games.js";
@@ -33,7 +35,8 @@ export interface Kinds
     ProximalKinds,
     ControlKinds,
     LearnKinds,
-    GamesKinds {}
+    GamesKinds,
+    ConvexGameKinds {}
 
 /** Each check, as `{ kind, fields }`: the kind of problem it takes and the names in its answer. */
 export interface Checks extends OptimChecks, KktChecks, ControlChecks, LearnChecks, GamesChecks {}
