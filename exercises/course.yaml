@@ -50,6 +50,15 @@ tracks:
         exercises: [assign, update, run-to-the-end, fixed-point, medians-and-means, poor-start, seeding]
   - title: Games
     lessons:
+      - name: matrix-games
+        title: Matrix games
+        summary: When one player's loss is the other's gain, a linear program finds the best worst case for both.
+        prerequisites: [duality]
       - name: nash
         title: Nash equilibria
         summary: Strategies from which neither player gains by deviating, and how to find all of them.
+        prerequisites: [matrix-games, kkt]
+      - name: convex-games
+        title: Convex games
+        summary: Two convex problems that depend on each other, and whether reacting in turn will solve them.
+        prerequisites: [nash, kkt]

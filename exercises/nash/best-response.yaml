@@ -53,6 +53,7 @@ parts:
         fail: Probabilities are not negative and add up to 1. Yours are $<<typed.x>>$, with the sum $<<sum(typed.x)>>$.
       - name: best response
         holds: typed.x[argmax(costs)] = 0
+        pass: It plays only the cheapest rows.
         fail: You give the weight $<<typed.x[argmax(costs)]>>$ to a row that is dearer than another.
       - name: mixed
         holds: len([p for p in typed.x if p > 0]) > 1
