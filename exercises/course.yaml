@@ -54,11 +54,22 @@ tracks:
         title: Matrix games
         summary: When one player's loss is the other's gain, a linear program finds the best worst case for both.
         prerequisites: [duality]
+        exercises: [min-max, eliminate, dominating-mixture, optimal-mixture]
       - name: nash
         title: Nash equilibria
         summary: Strategies from which neither player gains by deviating, and how to find all of them.
         prerequisites: [matrix-games, kkt]
+        exercises:
+          - pure-equilibria
+          - best-response
+          - profitable-deviation
+          - mixed-equilibrium
+          - equilibrium-program
+          - all-equilibria
+          - continuum
+          - lemke-howson
       - name: convex-games
         title: Convex games
         summary: Two convex problems that depend on each other, and whether reacting in turn will solve them.
         prerequisites: [nash, kkt]
+        exercises: [reaction-function, cartel, convergence, with-multipliers]
