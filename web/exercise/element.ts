@@ -2,19 +2,18 @@
 import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Exercise, Typed, Variant, VariantPart } from "../../wasm/src/types/index.js";
+import type { Exercise, Variant } from "../../wasm/src/types/index.js";
 import { assetUrl } from "../assets.js";
 import { core, messageOf } from "../core.js";
-import { counted } from "../format.js";
 import { Plot } from "../plot/element.js";
 import { coalesce } from "../scheduling.js";
 import { sharedStyles } from "../styles/shared.js";
-import { phrase, prose } from "../typeset.js";
+import { prose } from "../typeset.js";
 import { loadFailure } from "../widgets.js";
 import { Attempt } from "./attempt.js";
 import styles from "./exercise.css";
-import { drawFeedback, drawSolution, drawSummary } from "./feedback.js";
-import { drawEditor, drawField, drawInstruction } from "./fields.js";
+import { drawSolution, drawSummary } from "./feedback.js";
+import { drawControls, drawExercise, drawPart } from "./layout.js";
 
 /** How many seeds to try in search of a variant that differs from the present one. */
 const MOST_SKIPS = 20;
@@ -101,29 +100,6 @@ export class ExerciseElement extends LitElement {
     [...this.renderRoot.querySelectorAll<HTMLElement>(`.${kind}`)].at(-1)?.focus();
   }
 
-  private drawPart(part: VariantPart, attempt: Attempt) {
-    const answering = (field: string) => ({
-      value: attempt.answers[part.id]?.[field],
-      onEdit: (value: Typed) => attempt.edit(part.id, { [field]: value }),
-      onEnter: () => this.check(attempt),
-    });
-    const grade = attempt.gradeOf(part.id);
-    const picker = attempt.pickers.get(part.id);
-    return html`<div class="part" data-part=${part.id} role="group" aria-label="Part ${part.id}">
-      ${attempt.variant.parts.length > 1 ? html`<span class="letter">(${part.id})</span>` : nothing}
-      <div class="body">
-        <span class="points">${counted(part.points, "point")}</span>
-        <div class="prose prompt">${prose(part.prompt)}</div>
-        ${picker ? drawInstruction(picker) : nothing}
-        <div class="fields">
-          ${part.fields.map((field) => drawField(field, part.id, answering(field.name)))}
-          ${part.program ? drawEditor(part.program, answering("code")) : nothing}
-        </div>
-        ${grade ? drawFeedback(grade, attempt.isStale(part.id)) : nothing}
-      </div>
-    </div>`;
-  }
-
   private drawActions(attempt: Attempt) {
     const { hints } = attempt.variant;
     const noMoreHints = attempt.hintsShown >= hints.length;
@@ -157,23 +133,11 @@ export class ExerciseElement extends LitElement {
       const waiting = failure ? loadFailure(failure, this.load) : "Loading the exercise…";
       return html`<div class="exercise waiting" part="frame">${waiting}</div>`;
     }
-    const { title, level, seed, statement, parts } = attempt.variant;
-    return html`<article class="exercise ${attempt.scene ? "illustrated" : ""}" part="frame" aria-labelledby="title">
-      <header>
-        <h3 id="title" part="title">${phrase(title)}</h3>
-        <p class="eyebrow">${level} · variant ${seed}</p>
-      </header>
-      <div class="prose statement" part="statement">${prose(statement)}</div>
-      ${attempt.scene ? html`<saddle-plot part="figure" exportparts="handle, toggle" .scene=${attempt.scene}></saddle-plot>` : nothing}
-      <div class="work">
-        ${keyed(
-          attempt,
-          parts.map((part) => this.drawPart(part, attempt)),
-        )}
-        ${this.drawActions(attempt)}
-        ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing}
-        ${this.drawHelp(attempt)}
-      </div>
-    </article>`;
+    const { level, seed, parts } = attempt.variant;
+    const check = () => this.check(attempt);
+    const drawn = parts.map((part) => drawPart(part, attempt, drawControls(part, attempt, check)));
+    const work = html`${keyed(attempt, drawn)} ${this.drawActions(attempt)}
+      ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing} ${this.drawHelp(attempt)}`;
+    return drawExercise(attempt, `${level} · variant ${seed}`, work);
   }
 }
