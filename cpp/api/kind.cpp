@@ -5,6 +5,9 @@ namespace saddlepoint::api {
 // Each file in kinds/ defines one of these.
 Kinds formulaKinds();
 
+Kinds convexSetKinds();
+Kinds convexFunctionKinds();
+
 Kinds minimizeKinds();
 Kinds gradientDescentKinds();
 Kinds newtonKinds();
@@ -35,6 +38,9 @@ const Kinds& allKinds() {
     Kinds all;
     for (const auto group : {
              formulaKinds,
+
+             convexSetKinds,
+             convexFunctionKinds,
 
              minimizeKinds,
              gradientDescentKinds,

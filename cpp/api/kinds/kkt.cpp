@@ -47,7 +47,8 @@ Value qualificationsValue(const optim::Qualifications& at) {
 }
 
 Value curvaturesValue(const optim::NonlinearProgram& program) {
-  const auto of = [](const expr::Function& f) { return toString(optim::proveCurvature(f.formula())); };
+  const optim::VariableBox box = optim::boxOfBounds(program);
+  const auto of = [&](const expr::Function& f) { return toString(optim::proveCurvature(f.formula(), box)); };
   return Value::Record{{"objective", of(program.f)},
                        {"constraints", listValue(program.constraints, [&](const auto& c) { return of(c.g); })}};
 }
@@ -79,7 +80,7 @@ Value analyseKktPoint(const Input& problem) {
   const Vector multipliers = given.present() ? readVector(given, program.constraintCount()) : best.multipliers;
   const optim::KktConditions conditions = optim::kktConditions(program, model, multipliers, tolerances);
   const bool isKktPoint = optim::kktConditions(program, model, best.multipliers, tolerances).allHold();
-  const bool isConvex = optim::isConvexProgram(program);
+  const bool isConvex = optim::isConvexProgram(program, optim::boxOfBounds(program));
   const optim::SlaterSearch slater = optim::findSlaterPoint(program, x);
   result.insert(result.end(),
                 {{"multipliers", vectorValue(best.multipliers)},
@@ -130,7 +131,7 @@ Value listKktPoints(const Input& problem) {
   });
   return Value::Record{{"status", toString(found.points.empty() ? Status::NoSolution : Status::Solved)},
                        {"complete", found.complete},
-                       {"convex", optim::isConvexProgram(program)},
+                       {"convex", optim::isConvexProgram(program, optim::boxOfBounds(program))},
                        {"points", points},
                        {"cases", listValue(found.cases, activeSetCaseValue)}};
 }

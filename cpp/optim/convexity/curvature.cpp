@@ -24,7 +24,17 @@ struct Proved {
   bool affine() const { return convex && concave; }
 };
 
-Proved prove(const Expression& e);
+Proved prove(const Expression& e, const VariableBox& box);
+
+/// Also with the sign that the box gives it.
+Proved proveWithSign(const Expression& e, const VariableBox& box) {
+  Proved u = prove(e, box);
+  if (box.variables.empty()) return u;
+  const Enclosure values = enclose(e, box);
+  u.nonnegative = u.nonnegative || values.low >= 0;
+  u.nonpositive = u.nonpositive || values.high <= 0;
+  return u;
+}
 
 Proved provedOfMultiple(double c, const Proved& u) {
   if (c > 0 && std::isfinite(c)) return u;
@@ -59,23 +69,11 @@ Proved provedOfQuadratic(const Expression& e) {
 }
 
 /// The quadratic terms are judged together, since x² − xy + y² is convex and −xy is not.
-Proved provedOfSum(const Expression& sum) {
+Proved provedOfSum(const Expression& sum, const VariableBox& box) {
+  const auto [quadratic, terms] = splitOffQuadratic(sum);
   Proved others{true, true, true, true, true, true};
-  Expression quadratic = 0;
-  std::vector<std::pair<Expression, double>> pending{{sum, 1}};
-  while (!pending.empty()) {
-    const auto [term, sign] = pending.back();
-    pending.pop_back();
-    if (term.op() == Op::Add || term.op() == Op::Subtract) {
-      pending.emplace_back(term[0], sign);
-      pending.emplace_back(term[1], term.op() == Op::Add ? sign : -sign);
-    } else if (expr::polynomialDegree(term).value_or(3) <= 2) {
-      quadratic = Expression(sign > 0 ? Op::Add : Op::Subtract, {quadratic, term});
-    } else {
-      others = provedOfBoth(others, provedOfMultiple(sign, prove(term)));
-    }
-  }
-  return quadratic.is(0) ? others : provedOfBoth(others, prove(quadratic));
+  for (const auto& [term, sign] : terms) others = provedOfBoth(others, provedOfMultiple(sign, prove(term, box)));
+  return quadratic.is(0) ? others : provedOfBoth(others, prove(quadratic, box));
 }
 
 /// h(u) is convex for a convex h that grows with |u|.
@@ -86,6 +84,9 @@ bool hasConvexSize(const Proved& u) {
 Proved provedOfPower(const Proved& u, double p) {
   if (p == 1) return u;
   const bool isEven = std::fmod(p, 2) == 0;
+  // uᵖ = ±(−u)ᵖ for a whole p.
+  if (p == std::floor(p) && u.nonpositive && !u.nonnegative)
+    return provedOfMultiple(isEven ? 1 : -1, provedOfPower(provedOfMultiple(-1, u), p));
   // A fractional power confines its base to u ≥ 0.
   const bool onHalfLine = u.nonnegative || p != std::floor(p);
   Proved result{.nonnegative = isEven || onHalfLine, .logConvex = u.logConvex && p > 0};
@@ -107,19 +108,19 @@ Proved provedOfExponential(const Proved& u) {
 
 /// c · u · log u with an affine u, in any order.
 Proved provedOfEntropy(const Expression& factor, const Expression& logarithm) {
-  if (logarithm.op() != Op::Log || !prove(logarithm[0]).affine()) return {};
+  if (logarithm.op() != Op::Log || !prove(logarithm[0], {}).affine()) return {};
   if (expr::identical(factor, logarithm[0])) return {.convex = true};
   if (factor.op() == Op::Negate) return provedOfMultiple(-1, provedOfEntropy(factor[0], logarithm));
   if (factor.op() != Op::Multiply || !factor[0].isConstant()) return {};
   return provedOfMultiple(expr::constantValue(factor[0]), provedOfEntropy(factor[1], logarithm));
 }
 
-Proved provedOfProduct(const Expression& a, const Expression& b) {
-  if (a.isConstant()) return provedOfMultiple(expr::constantValue(a), prove(b));
-  if (b.isConstant()) return provedOfMultiple(expr::constantValue(b), prove(a));
+Proved provedOfProduct(const Expression& a, const Expression& b, const VariableBox& box) {
+  if (a.isConstant()) return provedOfMultiple(expr::constantValue(a), prove(b, box));
+  if (b.isConstant()) return provedOfMultiple(expr::constantValue(b), prove(a, box));
   if (b.op() == Op::Log) return provedOfEntropy(a, b);
   if (a.op() == Op::Log) return provedOfEntropy(b, a);
-  return prove(a).logConvex && prove(b).logConvex ? provedOfExponential({.convex = true}) : Proved{};
+  return prove(a, box).logConvex && prove(b, box).logConvex ? provedOfExponential({.convex = true}) : Proved{};
 }
 
 Proved provedOfFunction(Op op, const Proved& u, const Proved& v) {
@@ -144,7 +145,7 @@ Proved provedOfFunction(Op op, const Proved& u, const Proved& v) {
   }
 }
 
-Proved prove(const Expression& e) {
+Proved prove(const Expression& e, const VariableBox& box) {
   if (e.isConstant()) {
     const double c = expr::constantValue(e);
     return std::isfinite(c) ? Proved{true, true, c >= 0, c <= 0, c > 0, c >= 0} : Proved{};
@@ -152,17 +153,18 @@ Proved prove(const Expression& e) {
   const int degree = expr::polynomialDegree(e).value_or(3);
   if (degree <= 1) return {true, true};
   if (degree == 2) return provedOfQuadratic(e);
-  if (e.op() == Op::Add || e.op() == Op::Subtract) return provedOfSum(e);
-  if (e.op() == Op::Multiply) return provedOfProduct(e[0], e[1]);
+  if (e.op() == Op::Add || e.op() == Op::Subtract) return provedOfSum(e, box);
+  if (e.op() == Op::Multiply) return provedOfProduct(e[0], e[1], box);
   if (e.op() == Op::Divide || e.op() == Op::Power) {
     const bool divides = e.op() == Op::Divide;
     if (!e[0].isConstant() && !e[1].isConstant()) return {};
     const double c = expr::constantValue(e[e[0].isConstant() ? 0 : 1]);
-    if (e[1].isConstant()) return divides ? provedOfMultiple(1 / c, prove(e[0])) : provedOfPower(prove(e[0]), c);
-    if (divides) return provedOfMultiple(c, provedOfPower(prove(e[1]), -1));
-    return c > 0 ? provedOfExponential(provedOfMultiple(std::log(c), prove(e[1]))) : Proved{};
+    if (e[1].isConstant())
+      return divides ? provedOfMultiple(1 / c, prove(e[0], box)) : provedOfPower(proveWithSign(e[0], box), c);
+    if (divides) return provedOfMultiple(c, provedOfPower(proveWithSign(e[1], box), -1));
+    return c > 0 ? provedOfExponential(provedOfMultiple(std::log(c), prove(e[1], box))) : Proved{};
   }
-  return provedOfFunction(e.op(), prove(e[0]), e.operands().size() > 1 ? prove(e[1]) : Proved{});
+  return provedOfFunction(e.op(), proveWithSign(e[0], box), e.operands().size() > 1 ? prove(e[1], box) : Proved{});
 }
 
 }  // namespace
@@ -172,22 +174,42 @@ std::string toString(Curvature curvature) {
   return kNames.at(static_cast<std::size_t>(curvature));
 }
 
-Curvature proveCurvature(const expr::Expression& formula) {
-  const Proved proved = prove(formula);
+Curvature proveCurvature(const expr::Expression& formula, const VariableBox& box) {
+  const Proved proved = prove(formula, box);
   if (proved.affine()) return Curvature::Affine;
   if (proved.convex) return Curvature::Convex;
   return proved.concave ? Curvature::Concave : Curvature::Undecided;
 }
 
-bool hasConvexConstraints(const NonlinearProgram& program) {
-  return std::all_of(program.constraints.begin(), program.constraints.end(), [](const Constraint& constraint) {
-    const Curvature curvature = proveCurvature(constraint.g.formula());
+VariableBox boxOfBounds(const NonlinearProgram& program) {
+  const Index n = program.dimension();
+  VariableBox box{program.variables, Vector::Constant(n, -kInfinity), Vector::Constant(n, kInfinity)};
+  for (const Constraint& constraint : program.constraints) {
+    const auto form = quadraticFormOf(constraint.g);
+    if (!form || maxAbs(form->H) > 0 || constraint.isEquality) continue;
+    for (Index i = 0; i < n; ++i) {
+      Vector others = form->c;
+      others[i] = 0;
+      if (maxAbs(others) > 0) continue;
+      if (form->c[i] > 0) box.upper[i] = std::min(box.upper[i], -form->constant / form->c[i]);
+      if (form->c[i] < 0) box.lower[i] = std::max(box.lower[i], -form->constant / form->c[i]);
+    }
+  }
+  for (Index i = 0; i < n; ++i) {
+    if (box.lower[i] >= box.upper[i]) return {};
+  }
+  return box;
+}
+
+bool hasConvexConstraints(const NonlinearProgram& program, const VariableBox& box) {
+  return std::all_of(program.constraints.begin(), program.constraints.end(), [&](const Constraint& constraint) {
+    const Curvature curvature = proveCurvature(constraint.g.formula(), box);
     return constraint.isEquality ? curvature == Curvature::Affine : isProvedConvex(curvature);
   });
 }
 
-bool isConvexProgram(const NonlinearProgram& program) {
-  return isProvedConvex(proveCurvature(program.f.formula())) && hasConvexConstraints(program);
+bool isConvexProgram(const NonlinearProgram& program, const VariableBox& box) {
+  return isProvedConvex(proveCurvature(program.f.formula(), box)) && hasConvexConstraints(program, box);
 }
 
 }  // namespace saddlepoint::optim

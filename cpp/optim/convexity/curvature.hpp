@@ -1,6 +1,7 @@
 // A sound prover of convexity: quadratic forms by their eigenvalues, everything else by composition rules.
 #pragma once
 
+#include "optim/convexity/enclosure.hpp"
 #include "optim/nonlinear/program.hpp"
 
 namespace saddlepoint::optim {
@@ -15,12 +16,17 @@ inline bool isProvedConvex(Curvature curvature) {
   return curvature == Curvature::Affine || curvature == Curvature::Convex;
 }
 
-Curvature proveCurvature(const expr::Expression& formula);
+/// On the part of the box where the formula is defined: 1/x is convex on x ≥ 0.
+Curvature proveCurvature(const expr::Expression& formula, const VariableBox& box = {});
+
+/// The box that the inequalities in one variable describe. Convexity on it makes a KKT point a global minimum, but says
+/// nothing of a Lagrangian, which is minimised outside the box too.
+VariableBox boxOfBounds(const NonlinearProgram& program);
 
 /// Every inequality is proved convex and every equality affine.
-bool hasConvexConstraints(const NonlinearProgram& program);
+bool hasConvexConstraints(const NonlinearProgram& program, const VariableBox& box = {});
 
 /// The objective is proved convex as well.
-bool isConvexProgram(const NonlinearProgram& program);
+bool isConvexProgram(const NonlinearProgram& program, const VariableBox& box = {});
 
 }  // namespace saddlepoint::optim

@@ -1,4 +1,5 @@
 import type { ControlChecks, ControlKinds } from "./control.js";
+import type { ConvexKinds } from "./convex.js";
 import type { ConvexGameKinds } from "./convex-games.js";
 import type { DescentKinds } from "./descent.js";
 import type { FormulaKinds } from "./formula.js";
@@ -13,6 +14,7 @@ export type { Figure, Mark } from "../exercise/figure.js";
 export type { Exercise } from "../exercise/schema.js";
 export type * from "./common.js";
 export type * from "./control.js";
+export type * from "./convex.js";
 export type * from "./convex-games.js";
 export type * from "./descent.js";
 export type * from "./formula.js";
@@ -28,6 +30,7 @@ export type * from "./reading.js";
 /** Each kind of problem, as `{ problem, result }`. */
 export interface Kinds
   extends FormulaKinds,
+    ConvexKinds,
     OptimKinds,
     DescentKinds,
     KktKinds,
