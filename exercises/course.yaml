@@ -7,6 +7,15 @@ lab: descent
 tracks:
   - title: Optimisation
     lessons:
+      - name: convex-sets
+        title: Convex sets
+        summary: Sets with no dents, their nearest points, and the hyperplanes that separate them.
+        exercises: [convex-weights, not-convex, separating-line, dual-cone, project-on-polyhedron]
+      - name: convex-functions
+        title: Convex functions
+        summary: Chords above the graph, tangents below it, and why a local minimum is then global.
+        prerequisites: [convex-sets]
+        exercises: [gradient-and-hessian, break-the-chord, constants, does-a-minimum-exist, classify]
       - name: gradient-descent
         title: Gradient descent
         summary: The largest curvature limits the step, and the smallest decides how fast the error falls.
@@ -43,7 +52,8 @@ tracks:
         title: Support vector machines
         summary: The widest margin between two classes, and the few points that decide it.
         prerequisites: [kkt, duality]
-        exercises: [any-separator, widest-margin, from-multipliers, three-cases, find-multipliers, two-points, hinge-loss]
+        exercises:
+          [any-separator, widest-margin, from-multipliers, three-cases, find-multipliers, two-points, hinge-loss]
       - name: clustering
         title: Clustering
         summary: Assign each point, move each centre, repeat. The method always stops, but not always well.
