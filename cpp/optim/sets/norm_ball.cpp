@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "optim/proximal/operators.hpp"
+
 namespace saddlepoint::optim {
 namespace {
 
@@ -24,7 +26,8 @@ Vector shrunkTowardsBall(Vector x, double p, double lambda) {
 
 /// The multiplier λ is ‖x − y‖_q, so it is at most ‖x‖₁; and ‖y‖ₚ falls as λ grows.
 Vector nearestInUnitBall(const Vector& x, double p) {
-  if (std::isinf(p)) return x.cwiseMax(-1).cwiseMin(1);
+  if (std::isinf(p)) return projectOntoBall(x, Norm::Max, 1);
+  if (p == 1 || p == 2) return projectOntoBall(x, p == 1 ? Norm::One : Norm::Two, 1);
   double low = 0;
   double high = normOfOrder(x, 1);
   for (int k = 0; k < kBallHalvings; ++k) {
