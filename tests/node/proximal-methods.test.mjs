@@ -44,6 +44,10 @@ test("the path and basis pursuit survive rescaling", () => {
   }
 });
 
+test("an entry is exactly zero at the knot where it enters", () => {
+  assert.equal(sp.solve({ kind: "lasso-path", A: [...A, [0, 0, 1]], b: [4, 3, -1], lambda: 2 }).at.x[1], 0);
+});
+
 test("degenerate data", () => {
   assert.equal(sp.solve({ kind: "basis-pursuit", A: [[0]], b: [1] }).status, "infeasible");
   assert.equal(sp.solve({ kind: "basis-pursuit", A, b: [0, 0] }).status, "solved");

@@ -104,6 +104,10 @@ LassoPath lassoPath(const Matrix& A, const Vector& b) {
 }
 
 LassoPoint lassoAt(const Matrix& A, const Vector& b, const LassoPath& path, double lambda) {
+  // At a knot, up to rounding, an entry that is about to move is still exactly zero.
+  for (const LassoPoint& knot : path.knots) {
+    if (std::abs(knot.lambda - lambda) <= kLassoTie * lambda) return assessLasso(A, b, knot.x, lambda);
+  }
   std::size_t k = 0;
   while (k + 1 < path.knots.size() && path.knots[k].lambda > lambda) ++k;
   const LassoPoint& below = path.knots[k];
