@@ -16,6 +16,11 @@ tracks:
         summary: Chords above the graph, tangents below it, and why a local minimum is then global.
         prerequisites: [convex-sets]
         exercises: [gradient-and-hessian, break-the-chord, constants, does-a-minimum-exist, classify]
+      - name: conjugates
+        title: Subgradients and conjugates
+        summary: Describe a convex function by the lines below it, and kinks and constraints become easy.
+        prerequisites: [convex-functions]
+        exercises: [subdifferential, logarithm, broken-line, prox-of-norms, simplex, two-wells]
       - name: gradient-descent
         title: Gradient descent
         summary: The largest curvature limits the step, and the smallest decides how fast the error falls.
@@ -30,6 +35,11 @@ tracks:
         title: Stochastic gradient descent
         summary: Cheap, noisy gradients descend to a noise floor. Shrinking steps get below it.
         prerequisites: [gradient-descent]
+      - name: proximal-methods
+        title: Proximal methods
+        summary: A gradient step for the smooth part and a prox for the rest give sparse fits and clean signals.
+        prerequisites: [conjugates, gradient-descent]
+        exercises: [ista-step, projected-step, least-lambda, certificate, total-variation]
       - name: kkt
         title: The KKT conditions
         summary: At a constrained minimum, the gradients of the active constraints balance that of the objective.
