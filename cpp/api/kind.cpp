@@ -17,6 +17,10 @@ Kinds kktKinds();
 Kinds dualityKinds();
 Kinds dualProgramKinds();
 
+Kinds sensitivityKinds();
+Kinds penaltyKinds();
+Kinds paretoKinds();
+
 Kinds qpKinds();
 
 Kinds conjugateKinds();
@@ -50,6 +54,10 @@ const Kinds& allKinds() {
              kktKinds,
              dualityKinds,
              dualProgramKinds,
+
+             sensitivityKinds,
+             penaltyKinds,
+             paretoKinds,
 
              qpKinds,
 

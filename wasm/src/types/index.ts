@@ -7,8 +7,11 @@ import type { GamesChecks, GamesKinds } from "./games.js";
 import type { KktChecks, KktKinds } from "./kkt.js";
 import type { LearnChecks, LearnKinds } from "./learn.js";
 import type { OptimChecks, OptimKinds } from "./optim.js";
+import type { ParetoKinds } from "./pareto.js";
+import type { PenaltyKinds } from "./penalty.js";
 import type { ProximalKinds } from "./proximal.js";
 import type { QpKinds } from "./qp.js";
+import type { SensitivityKinds } from "./sensitivity.js";
 
 export type { Figure, Mark } from "../exercise/figure.js";
 export type { Exercise } from "../exercise/schema.js";
@@ -23,9 +26,12 @@ export type * from "./grading.js";
 export type * from "./kkt.js";
 export type * from "./learn.js";
 export type * from "./optim.js";
+export type * from "./pareto.js";
+export type * from "./penalty.js";
 export type * from "./proximal.js";
 export type * from "./qp.js";
 export type * from "./reading.js";
+export type * from "./sensitivity.js";
 
 /** Each kind of problem, as `{ problem, result }`. */
 export interface Kinds
@@ -34,6 +40,9 @@ export interface Kinds
     OptimKinds,
     DescentKinds,
     KktKinds,
+    SensitivityKinds,
+    PenaltyKinds,
+    ParetoKinds,
     QpKinds,
     ProximalKinds,
     ControlKinds,
