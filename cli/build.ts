@@ -4,6 +4,7 @@ import { dirname, join, sep } from "node:path";
 import { loadCourse } from "../web/site/course.js";
 import { assembleSite, type Site } from "../web/site/site.js";
 import { UserError } from "../web/site/text-file.js";
+import { buildScorm } from "./build-scorm.js";
 import { BUILT_IN_COURSE, type Command, PREBUILT_SITE, readArguments } from "./command.js";
 
 /** A line for each file that the last build wrote, as `sha256sum` would print it. */
@@ -40,10 +41,16 @@ function writeSite(site: Site, out: string): void {
 }
 
 export const build: Command = {
-  usage: "[DIR] --out OUT",
-  summary: "Writes a course as a static site, which works under any path of any web server.",
+  usage: "[DIR] --out OUT [--scorm 1.2|2004 [--assignment NAME]]",
+  summary:
+    "Writes a course as a static site, which works under any path of any web server, or its assignments as a SCORM zip.",
   async run(args) {
-    const { values, path = BUILT_IN_COURSE } = readArguments(args, { out: { type: "string" } });
+    const { values, path = BUILT_IN_COURSE } = readArguments(args, {
+      out: { type: "string" },
+      scorm: { type: "string" },
+      assignment: { type: "string" },
+    });
+    if (values.scorm !== undefined || values.assignment !== undefined) return buildScorm(path, values);
     const { out } = values;
     if (!out) throw new UserError("Say where to write the site, as in: saddlepoint build --out site");
     if (existsSync(out) && !statSync(out).isDirectory())

@@ -3,11 +3,12 @@ import { InputError } from "../wasm/src/errors.js";
 import { readText, UserError } from "../web/site/text-file.js";
 import { build } from "./build.js";
 import { type Command, packagePath } from "./command.js";
+import { regrade } from "./regrade.js";
 import { serve } from "./serve.js";
 import { solve } from "./solve.js";
 import { verify } from "./verify.js";
 
-const commands = new Map<string, Command>(Object.entries({ solve, serve, build, verify }));
+const commands = new Map<string, Command>(Object.entries({ solve, serve, build, verify, regrade }));
 
 function help(): string {
   const entries = [...commands].map(([name, { usage, summary }]) => `  saddlepoint ${name} ${usage}\n      ${summary}`);

@@ -18,8 +18,9 @@ export const verify: Command = {
     const seeds = Number(values.seeds);
     if (!Number.isInteger(seeds) || seeds < 1)
       throw new UserError(`--seeds must be a positive whole number, not "${values.seeds}".`);
-    const chosen = loadCourse(path)
-      .lessons.flatMap((lesson) => lesson.exercises.map((entry) => ({ lesson: lesson.name, ...entry })))
+    const { lessons, unlisted } = loadCourse(path);
+    const chosen = [...lessons, { name: "assignments", exercises: unlisted }]
+      .flatMap((lesson) => lesson.exercises.map((entry) => ({ lesson: lesson.name, ...entry })))
       .filter(({ exercise }) => exercise.id.startsWith(values.only));
     if (chosen.length === 0)
       throw new UserError(`There is no exercise${values.only && ` whose id starts with "${values.only}"`}.`);

@@ -65,7 +65,12 @@ export async function bundleWeb(common) {
   const results = await Promise.all([
     build({
       ...options,
-      entryPoints: [{ in: "web/embed.ts", out: "embed" }, ...labEntries()],
+      entryPoints: [
+        { in: "web/embed.ts", out: "embed" },
+        { in: "web/assignment/main.ts", out: "assets/assignment" },
+        { in: "web/scorm/main.ts", out: "assets/scorm" },
+        ...labEntries(),
+      ],
       splitting: true,
       loader: { ".css": "text" },
       plugins: [katexWithoutFonts("text")],

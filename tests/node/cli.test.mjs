@@ -1,24 +1,13 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { serveCourse } from "../../scripts/browser.mjs";
+import { assertRefused, run, scratch } from "./command.mjs";
 import { assertNear } from "./engine.mjs";
 
 const FIXTURE = "tests/fixtures/course";
-const scratch = mkdtempSync(join(tmpdir(), "saddlepoint-"));
-after(() => rmSync(scratch, { recursive: true }));
-
-const run = (args, input) => spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
-
-function assertRefused(args, message, input) {
-  const { status, stdout, stderr } = run(args, input);
-  assert.deepEqual([status, stdout], [2, ""]);
-  assert.match(stderr, message);
-}
 
 function copyOfFixture(name) {
   cpSync(FIXTURE, join(scratch, name), { recursive: true });

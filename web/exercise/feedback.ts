@@ -46,7 +46,7 @@ export function drawSummary(grade: Grade, incorrect: number) {
 }
 
 /** A symbol equals its value; words introduce it. */
-function named(label: string): string {
+export function named(label: string): string {
   if (/(^|[=:]\$?)$/.test(label)) return label;
   return /^\$[^$]*\$$/.test(label) ? `${label} $=$` : `${label}:`;
 }

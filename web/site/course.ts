@@ -4,12 +4,17 @@ import { join } from "node:path";
 import { z } from "zod";
 import { type Exercise, parseExercise } from "../../wasm/src/exercise/index.js";
 import { parseYaml } from "../../wasm/src/exercise/parse.js";
+import type { Assignment } from "../assignment/assignment.js";
+import { ASSIGNMENTS, loadAssignmentExercises, loadAssignments } from "../assignment/load.js";
 import { readText, UserError } from "./text-file.js";
 
 const name = z.string().regex(/^[A-Za-z0-9][\w-]*$/, "A name is letters, digits, - and _.");
 
 const lessonSchema = z.strictObject({
-  name: name.refine((text) => !["assets", "notices"].includes(text), "The site keeps this name for its own files."),
+  name: name.refine(
+    (text) => !["assets", "notices", ASSIGNMENTS].includes(text),
+    "The site keeps this name for its own files.",
+  ),
   title: z.string(),
   summary: z.string().optional(),
   prerequisites: z.array(name).optional(),
@@ -38,6 +43,9 @@ export interface Lesson extends Omit<z.infer<typeof lessonSchema>, "exercises"> 
 export interface Course extends Omit<Outline, "tracks"> {
   /** In order, track by track. */
   lessons: Lesson[];
+  assignments: Assignment[];
+  /** The exercises that only assignments can show. */
+  unlisted: Lesson["exercises"];
 }
 
 const LEVELS = ["warm-up", "core", "exam"];
@@ -70,9 +78,9 @@ function checkNames({ tracks }: Outline, context: z.RefinementCtx): void {
   }
 }
 
-function checkIds(lessons: Lesson[]): void {
+function checkIds(exercises: Lesson["exercises"]): void {
   const owners = new Map<string, string>();
-  for (const { file, exercise } of lessons.flatMap((lesson) => lesson.exercises)) {
+  for (const { file, exercise } of exercises) {
     const owner = owners.get(exercise.id);
     if (owner) throw new UserError(`${file}: The id "${exercise.id}" is already used by ${owner}.`);
     owners.set(exercise.id, file);
@@ -92,6 +100,8 @@ export function loadCourse(folder: string): Course {
       return { ...lesson, track: track.title, file, text, exercises };
     }),
   );
-  checkIds(lessons);
-  return { ...about, lessons };
+  const unlisted = loadAssignmentExercises(folder);
+  const exercises = [...lessons.flatMap((lesson) => lesson.exercises), ...unlisted];
+  checkIds(exercises);
+  return { ...about, lessons, unlisted, assignments: loadAssignments(folder, exercises) };
 }

@@ -1,4 +1,6 @@
 // The site's pages as HTML. Every address is relative, so that the site works under any path.
+import type { Assignment } from "../assignment/assignment.js";
+import { assignmentBody, assignmentList } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import type { Course, Lesson } from "./course.js";
 
@@ -12,8 +14,10 @@ const line = (text = "") => renderMarkdown(text, { inline: true });
 const numberOf = (lesson: Lesson, course: Course) => course.lessons.indexOf(lesson) + 1;
 const labElement = (name?: string) => (name ? `<saddle-lab name="${name}"></saddle-lab>` : "");
 
+type Head = { title?: string; summary?: string };
+
 /** `root` leads from the page to the top of the site. */
-function page(course: Course, root: string, head: { title?: string; summary?: string }, main: string): string {
+export function documentHead(course: Course, root: string, head: Head): string {
   return `<!doctype html>
 <html lang="en-GB">
 <head>
@@ -26,7 +30,11 @@ function page(course: Course, root: string, head: { title?: string; summary?: st
 <link rel="stylesheet" href="${root}assets/fonts.css">
 <link rel="stylesheet" href="${root}assets/site.css">
 <script type="module" src="${root}embed.js"></script>
-</head>
+</head>`;
+}
+
+function page(course: Course, root: string, head: Head, main: string): string {
+  return `${documentHead(course, root, head)}
 <body>
 <header class="masthead">
 <a class="brand" href="${root}"><img src="${root}assets/icon.svg" alt="" width="26" height="26">${line(course.title)}</a>
@@ -79,7 +87,8 @@ ${labElement(course.lab)}
 <section id="course">
 <h2 class="eyebrow">The course</h2>
 <div class="map">${courseMap(course)}</div>
-</section>`;
+</section>
+${assignmentList(course.assignments)}`;
   return page(course, "./", { summary: course.summary }, main);
 }
 
@@ -119,6 +128,10 @@ ${labElement(lab)}
 ${exercises(lesson)}
 ${neighbours(lesson, course)}`;
   return page(course, "../", lesson, main);
+}
+
+export function assignmentPage(assignment: Assignment, course: Course): string {
+  return page(course, "../../", assignment, assignmentBody(assignment, "../../assets/assignment.js"));
 }
 
 export function noticesPage(course: Course, notices: Notice[]): string {

@@ -2,13 +2,13 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Course } from "./course.js";
-import { homePage, lessonPage, noticesPage } from "./pages.js";
+import { assignmentPage, homePage, lessonPage, noticesPage } from "./pages.js";
 import { UserError } from "./text-file.js";
 
 /** By path within the site, with forward slashes. */
 export type Site = Map<string, string | Uint8Array>;
 
-function readFolder(folder: string): Site {
+export function readFolder(folder: string): Site {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
   const files = paths.filter((path) => statSync(join(folder, path)).isFile());
   return new Map(files.map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path))]));
@@ -30,6 +30,9 @@ export function assembleSite(course: Course, prebuilt: string): Site {
     for (const { exercise } of lesson.exercises) {
       site.set(`assets/exercises/${exercise.id}.json`, JSON.stringify(exercise));
     }
+  }
+  for (const assignment of course.assignments) {
+    site.set(`assignments/${assignment.name}/index.html`, assignmentPage(assignment, course));
   }
   return site;
 }
