@@ -183,6 +183,24 @@ class Evaluator {
   std::vector<std::pair<std::string, Datum>> locals_;
 };
 
+/// A word that names no function is a factor, so the parser of f(a, b) stops at the comma. The fault is in f.
+void rejectUnknownCall(const expr::Tokens& tokens, std::optional<std::size_t> stoppedAt) {
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const expr::Token& token = tokens[i];
+    if (token.is("(") || token.is("[") || token.is("{")) open.push_back(i);
+    if ((token.is(")") || token.is("]") || token.is("}")) && !open.empty()) open.pop_back();
+    if (token.position != stoppedAt || !token.is(",") || open.empty() || open.back() == 0) continue;
+    const expr::Token& bracket = tokens[open.back()];
+    const expr::Token& word = tokens[open.back() - 1];
+    const bool called = bracket.is("(") && bracket.gap == expr::Token::Gap::None;
+    if (!called || word.kind != expr::Token::Kind::Word || word.text[0] == kCallMark) return;
+    const std::string advice = suggestFunction(word.text);
+    throw expr::FormulaError(
+        concat({"There is no function ", inQuotes(word.text), ".", advice.empty() ? "" : " ", advice}));
+  }
+}
+
 }  // namespace
 
 const Syntax& parseScript(const std::string& source, Session& session) {
@@ -194,7 +212,12 @@ const Syntax& parseScript(const std::string& source, Session& session) {
     if (called && isLibraryFunction(tokens[i].text)) tokens[i].text.insert(0, 1, kCallMark);
   }
   const expr::Grammar grammar{[](const std::string& word) { return word[0] == kCallMark; }, true};
-  return session.parsed.emplace(source, expr::parseSyntax(tokens, grammar, 0)).first->second;
+  try {
+    return session.parsed.emplace(source, expr::parseSyntax(tokens, grammar, 0)).first->second;
+  } catch (const expr::FormulaError& error) {
+    rejectUnknownCall(tokens, error.position());
+    throw;
+  }
 }
 
 Datum evaluate(const Syntax& syntax, Scope& scope) {

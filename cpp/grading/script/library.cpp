@@ -1,5 +1,7 @@
 #include "grading/script/library.hpp"
 
+#include <array>
+
 #include "base/input_error.hpp"
 #include "grading/script/arithmetic.hpp"
 
@@ -24,11 +26,15 @@ Datum solveProblem(const Call& call) {
   }
 }
 
+std::array<Shelf, 6> allShelves() {
+  return {randomFunctions(), numberFunctions(),  listFunctions(),
+          matrixFunctions(), formulaFunctions(), displayFunctions()};
+}
+
 const LibraryFunction* findFunction(std::string_view name) {
   static constexpr LibraryFunction kSolve{"solve", 1, 2, solveProblem};
   if (name == kSolve.name) return &kSolve;
-  for (const Shelf shelf : {randomFunctions(), numberFunctions(), listFunctions(), matrixFunctions(),
-                            formulaFunctions(), displayFunctions()}) {
+  for (const Shelf shelf : allShelves()) {
     for (const LibraryFunction& function : shelf) {
       if (function.name == name) return &function;
     }
@@ -40,6 +46,18 @@ const LibraryFunction* findFunction(std::string_view name) {
 
 bool isLibraryFunction(std::string_view name) {
   return findFunction(name) != nullptr || expr::functionNamed(name);
+}
+
+std::string suggestFunction(std::string_view name) {
+  Names names{"solve"};
+  for (const Shelf shelf : allShelves()) {
+    for (const LibraryFunction& function : shelf) names.emplace_back(function.name);
+  }
+  for (auto op = static_cast<int>(expr::Op::Min); op <= static_cast<int>(expr::Op::Sign); ++op) {
+    names.emplace_back(expr::functionName(static_cast<expr::Op>(op)));
+  }
+  const std::string advice = suggest(name, names);
+  return advice.ends_with('?') ? advice : "";
 }
 
 Datum callFunction(const std::string& name, const Call& call) {

@@ -35,6 +35,8 @@ Shelf formulaFunctions();
 Shelf displayFunctions();
 
 bool isLibraryFunction(std::string_view name);
+/// "Did you mean …?" if a function has nearly this name, and otherwise empty.
+std::string suggestFunction(std::string_view name);
 Datum callFunction(const std::string& name, const Call& call);
 
 /// call[first] copies of `entry()`, or with one more argument that many rows of them.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "expr/parse.hpp"
+#include "grading/script/library.hpp"
 
 namespace saddlepoint::script {
 
@@ -33,7 +34,9 @@ Datum Scope::get(const std::string& name) {
     if (name == "null") return {};
     Names known = session_->variables;
     for (const auto& entry : entries_) known.push_back(entry.first);
-    throw expr::FormulaError(concat({inQuotes(name), " is not defined. ", suggest(name, known)}));
+    const std::string value = suggest(name, known);
+    const std::string function = value.ends_with('?') || isLibraryFunction(name) ? "" : suggestFunction(name);
+    throw expr::FormulaError(concat({inQuotes(name), " is not defined. ", function.empty() ? value : function}));
   }
   Entry& entry = found->second;
   if (!inProgress_.empty() && !contains(entry.users, inProgress_.back())) entry.users.push_back(inProgress_.back());
