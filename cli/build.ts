@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { loadCourse } from "../web/site/course.js";
 import { assembleSite, type Site } from "../web/site/site.js";
 import { UserError } from "../web/site/text-file.js";
 import { buildScorm } from "./build-scorm.js";
+import { buildStandalone } from "./build-standalone.js";
+import { loadCheckedCourse } from "./checked-course.js";
 import { BUILT_IN_COURSE, type Command, PREBUILT_SITE, readArguments } from "./command.js";
 
 /** A line for each file that the last build wrote, as `sha256sum` would print it. */
@@ -41,21 +42,25 @@ function writeSite(site: Site, out: string): void {
 }
 
 export const build: Command = {
-  usage: "[DIR] --out OUT [--scorm 1.2|2004 [--assignment NAME]]",
-  summary:
-    "Writes a course as a static site, which works under any path of any web server, or its assignments as a SCORM zip.",
+  usage: "[DIR] --out OUT [--standalone LESSON | --scorm 1.2|2004 [--assignment NAME]]",
+  summary: "Writes a course as a static site, one lesson as one HTML file, or its assignments as a SCORM zip.",
   async run(args) {
     const { values, path = BUILT_IN_COURSE } = readArguments(args, {
       out: { type: "string" },
+      standalone: { type: "string" },
       scorm: { type: "string" },
       assignment: { type: "string" },
     });
+    if (values.standalone !== undefined) {
+      if (values.scorm ?? values.assignment) throw new UserError("Choose either --standalone or --scorm.");
+      return buildStandalone(await loadCheckedCourse(path), values.standalone, values.out);
+    }
     if (values.scorm !== undefined || values.assignment !== undefined) return buildScorm(path, values);
     const { out } = values;
     if (!out) throw new UserError("Say where to write the site, as in: saddlepoint build --out site");
     if (existsSync(out) && !statSync(out).isDirectory())
       throw new UserError(`--out must be a folder, but ${out} is a file.`);
-    const site = assembleSite(loadCourse(path), PREBUILT_SITE);
+    const site = assembleSite(await loadCheckedCourse(path), PREBUILT_SITE);
     writeSite(site, out);
     console.log(`Wrote ${site.size} files to ${out}`);
     return 0;

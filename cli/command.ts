@@ -1,5 +1,4 @@
 // What a command is, and what commands share.
-import { fileURLToPath } from "node:url";
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import type { Assignment } from "../web/assignment/assignment.js";
 import type { Course } from "../web/site/course.js";
@@ -13,11 +12,7 @@ export interface Command {
   run(args: string[]): Promise<number>;
 }
 
-/** A path within the package. This code runs from dist/. */
-export const packagePath = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-
-export const BUILT_IN_COURSE = packagePath("exercises");
-export const PREBUILT_SITE = packagePath("dist/web");
+export { BUILT_IN_COURSE, PREBUILT_SITE } from "../web/site/package.js";
 
 /** The options, and the files or folders, of which a command may be given `most`. */
 export function readArguments<Options extends ParseArgsConfig["options"]>(args: string[], options: Options, most = 1) {

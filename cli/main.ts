@@ -1,14 +1,16 @@
 #!/usr/bin/env node
-import { InputError } from "../wasm/src/errors.js";
-import { readText, UserError } from "../web/site/text-file.js";
+import { suggestion } from "../wasm/src/exercise/nearest.js";
+import { packagePath } from "../web/site/package.js";
+import { isMistake, readText, UserError } from "../web/site/text-file.js";
 import { build } from "./build.js";
-import { type Command, packagePath } from "./command.js";
+import type { Command } from "./command.js";
+import { newCourse } from "./new.js";
 import { regrade } from "./regrade.js";
 import { serve } from "./serve.js";
 import { solve } from "./solve.js";
 import { verify } from "./verify.js";
 
-const commands = new Map<string, Command>(Object.entries({ solve, serve, build, verify, regrade }));
+const commands = new Map<string, Command>(Object.entries({ solve, new: newCourse, serve, build, verify, regrade }));
 
 function help(): string {
   const entries = [...commands].map(([name, { usage, summary }]) => `  saddlepoint ${name} ${usage}\n      ${summary}`);
@@ -26,7 +28,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     return 0;
   }
   const command = commands.get(name);
-  if (!command) throw new UserError(`There is no command "${name}". Use ${[...commands.keys()].join(", ")}.`);
+  if (!command) throw new UserError(`There is no command "${name}".${suggestion(name, [...commands.keys()])}`);
   return command.run(args);
 }
 
@@ -38,8 +40,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  const fromSystem = error instanceof Error && "syscall" in error;
-  if (!(error instanceof UserError || error instanceof InputError || fromSystem)) throw error;
+  if (!isMistake(error)) throw error;
   console.error(error.message);
   process.exitCode = 2;
 }

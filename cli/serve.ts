@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import { loadCourse } from "../web/site/course.js";
+import { loadCourse, outlinePath } from "../web/site/course.js";
 import { assembleSite, type Site } from "../web/site/site.js";
 import { UserError } from "../web/site/text-file.js";
 import { BUILT_IN_COURSE, type Command, PREBUILT_SITE, readArguments } from "./command.js";
+import { CHANGES, Preview } from "./preview.js";
 
 const HOST = "127.0.0.1";
 const USUAL_PORT = 8000;
@@ -21,21 +22,39 @@ const MEDIA_TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
+/** Another local server's page may embed the course, but no page from the internet may read it. */
+const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/;
+
 /** The site is held in memory, so no request can reach the disk. */
-function respond(site: Site, request: IncomingMessage, response: ServerResponse): void {
+function respond(source: Site | Preview, request: IncomingMessage, response: ServerResponse): void {
+  const [site, preview] = source instanceof Preview ? [source.site, source] : [source];
   const [path = "/"] = (request.url ?? "/").split("?");
   const file = path.slice(1) + (path.endsWith("/") ? "index.html" : "");
-  const body = site.get(file);
+  const content = site.get(file);
+  const page = file.endsWith(".html") ? preview?.dress(content?.toString()) : undefined;
+  const body = page?.html ?? content;
+  const { origin = "" } = request.headers;
+  if (LOCAL_ORIGIN.test(origin)) response.setHeader("Access-Control-Allow-Origin", origin);
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  } else if (preview && file === CHANGES) {
+    preview.subscribe(response);
   } else if (body !== undefined) {
     const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";
-    response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+    response.writeHead(page?.status ?? 200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
   } else if (site.has(`${file}/index.html`)) {
     response.writeHead(302, { Location: `${path}/` }).end();
   } else {
     response.writeHead(404, { "Content-Type": "text/plain" }).end("There is no such page.\n");
   }
+}
+
+async function startPreview(folder: string): Promise<Preview> {
+  // A folder that is no course is refused. Any other mistake is shown in the page.
+  outlinePath(folder);
+  const preview = new Preview(folder);
+  await preview.rebuild();
+  return preview;
 }
 
 /** False if the port is in use. */
@@ -56,11 +75,11 @@ function readPort(text: string): number {
 
 export const serve: Command = {
   usage: "[DIR] [--port N]",
-  summary: "Serves a course to this computer only, and prints its address.",
+  summary: "Serves a course to this computer only, and prints its address. Pages reload when a file in DIR is saved.",
   async run(args) {
-    const { values, path = BUILT_IN_COURSE } = readArguments(args, { port: { type: "string" } });
+    const { values, path } = readArguments(args, { port: { type: "string" } });
     const port = values.port === undefined ? USUAL_PORT : readPort(values.port);
-    const site = assembleSite(loadCourse(path), PREBUILT_SITE);
+    const site = path ? await startPreview(path) : assembleSite(loadCourse(BUILT_IN_COURSE), PREBUILT_SITE);
     const server = createServer((request, response) => respond(site, request, response));
     if (!(await listen(server, port))) {
       if (values.port !== undefined)

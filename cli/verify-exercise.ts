@@ -1,14 +1,15 @@
 // An exercise tests itself on many seeds.
 
 import type { Saddlepoint } from "../wasm/src/engine.js";
-import { figureSchema, markSchema } from "../wasm/src/exercise/figure.js";
-import type { Exercise, Mark, Variant } from "../wasm/src/types/index.js";
-import { renderMarkdown } from "../web/markdown.js";
+import type { Exercise, Variant } from "../wasm/src/types/index.js";
+import { displayFaults } from "./display-faults.js";
 
 export interface Verification {
   distinctVariants: number;
-  /** Each starts with the seed that showed it, if one did. */
+  /** Each starts with the path of its key, and is given once, with the first seed that showed it. */
   faults: string[];
+  /** How many faults there were, counted for every seed. */
+  failures: number;
 }
 
 /** What a student reads before answering; two variants that agree in this are the same question. */
@@ -20,57 +21,9 @@ function questionOf({ statement, figure, parts }: Variant): string {
   ]);
 }
 
-function proseOf({ statement, parts, hints, solution, figure }: Variant): string[] {
-  const inParts = parts.flatMap(({ prompt, fields, program }) => [
-    prompt,
-    ...fields.flatMap((field) => [
-      field.label,
-      field.answer.shown,
-      ...(field.options ?? []).map((option) => option.text),
-    ]),
-    ...(program?.cases ?? []).map((testCase) => testCase.title),
-  ]);
-  return [statement, ...inParts, ...hints, solution, ...(figure ? [figure.x.label, figure.y.label] : [])];
-}
-
-function wordsOf(mark: Mark): string[] {
-  const labels = mark.type === "points" ? (mark.labels ?? []).map(String) : [];
-  return [mark.legend, "label" in mark && mark.label, "text" in mark && mark.text, ...labels].filter(
-    (text) => typeof text === "string",
-  );
-}
-
-function figureFaults(sp: Saddlepoint, { figure, parts }: Variant, drawn: Mark[]): string[] {
-  if (!figure)
-    return drawn.length > 0 || parts.some((part) => part.pick)
-      ? ["A part draws or picks, but there is no figure."]
-      : [];
-  const issues = [
-    ...(figureSchema.safeParse(figure).error?.issues ?? []).map((issue) => ({ place: "figure", issue })),
-    ...drawn.flatMap((mark) =>
-      (markSchema.safeParse(mark).error?.issues ?? []).map((issue) => ({ place: `draw (${mark.type})`, issue })),
-    ),
-  ];
-  if (issues.length > 0)
-    return issues.map(({ place, issue }) => `${[place, ...issue.path].join(".")}: ${issue.message}`);
-
-  const faults = [figure.x, figure.y]
-    .filter(({ range }) => !(range[0] < range[1]))
-    .map(({ label }) => `The range of axis ${label} is empty.`);
-  const variables = [figure.x.variable ?? "x", figure.y.variable ?? "y"];
-  for (const mark of [...figure.marks, ...drawn]) {
-    if (!("formula" in mark)) continue;
-    const reading = sp.read(mark.formula, {
-      type: "expression",
-      variables: mark.type === "graph" ? variables.slice(0, 1) : variables,
-    });
-    if (!reading.ok) faults.push(`The formula of a ${mark.type} mark cannot be read: ${reading.message}`);
-  }
-  return faults;
-}
-
 export async function verifyExercise(sp: Saddlepoint, exercise: Exercise, seeds: number): Promise<Verification> {
-  const faults: string[] = [];
+  const firstSeeds = new Map<string, number>();
+  let count = 0;
   const questions = new Set<string>();
   const rendered = new Set<string>();
   const unseenMistakes = new Set(
@@ -79,40 +32,26 @@ export async function verifyExercise(sp: Saddlepoint, exercise: Exercise, seeds:
     ),
   );
 
-  function renderFaults(texts: string[]): string[] {
-    return texts.flatMap((text) => {
-      if (rendered.has(text)) return [];
-      rendered.add(text);
-      try {
-        renderMarkdown(text, { strict: true });
-        return [];
-      } catch (error) {
-        return [(error as Error).message];
-      }
-    });
-  }
-
   async function faultsOf(seed: number): Promise<string[]> {
     const variant = sp.variant(exercise, seed);
     questions.add(questionOf(variant));
     await sp.prepare(variant);
     const { failures, messages, marks, mistakesSeen } = sp.selfTest(variant);
     for (const mistake of mistakesSeen) unseenMistakes.delete(mistake);
-    const inFigure = figureFaults(sp, variant, marks);
-    if (inFigure.length > 0) return [...failures, ...inFigure];
-    const onFigure = [...(variant.figure?.marks ?? []), ...marks].flatMap(wordsOf);
-    return [...failures, ...renderFaults([...proseOf(variant), ...messages, ...onFigure])];
+    return [...failures, ...displayFaults(sp, variant, { marks, messages }, rendered)];
   }
 
   for (let seed = 1; seed <= seeds; seed++) {
     const found = await faultsOf(seed).catch((error: Error) => [error.message]);
-    faults.push(...found.map((fault) => `seed ${seed}: ${fault}`));
+    for (const fault of found) if (!firstSeeds.has(fault)) firstSeeds.set(fault, seed);
+    count += found.length;
   }
+  const faults = [...firstSeeds].map(([fault, seed]) => `${fault} (seed ${seed})`);
   // In a few seeds, a mistake may well happen to give the right answer each time.
   if (faults.length === 0 && seeds >= 30) {
     faults.push(
       ...[...unseenMistakes].map((mistake) => `${mistake} is never a wrong answer, so its feedback is never shown.`),
     );
   }
-  return { distinctVariants: questions.size, faults };
+  return { distinctVariants: questions.size, faults, failures: Math.max(count, faults.length) };
 }

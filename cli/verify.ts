@@ -1,6 +1,8 @@
 import { load } from "../wasm/src/node.js";
 import { loadCourse } from "../web/site/course.js";
+import { placeIn } from "../web/site/exercise-files.js";
 import { UserError } from "../web/site/text-file.js";
+import { lessonFaults } from "./checked-course.js";
 import { BUILT_IN_COURSE, type Command, readArguments } from "./command.js";
 import { verifyExercise } from "./verify-exercise.js";
 
@@ -18,25 +20,29 @@ export const verify: Command = {
     const seeds = Number(values.seeds);
     if (!Number.isInteger(seeds) || seeds < 1)
       throw new UserError(`--seeds must be a positive whole number, not "${values.seeds}".`);
-    const { lessons, unlisted } = loadCourse(path);
+    const course = loadCourse(path);
+    const { lessons, unlisted } = course;
     const chosen = [...lessons, { name: "assignments", exercises: unlisted }]
       .flatMap((lesson) => lesson.exercises.map((entry) => ({ lesson: lesson.name, ...entry })))
-      .filter(({ exercise }) => exercise.id.startsWith(values.only));
+      .filter(({ exercise }) => exercise.id.startsWith(values.only))
+      .filter(({ file }, i, all) => all.findIndex((other) => other.file === file) === i);
     if (chosen.length === 0)
       throw new UserError(`There is no exercise${values.only && ` whose id starts with "${values.only}"`}.`);
 
     const sp = await load();
     const rows = [];
     for (const { lesson, file, exercise } of chosen) {
-      const { distinctVariants, faults } = await verifyExercise(sp, exercise, seeds);
-      rows.push({ id: exercise.id, lesson, distinctVariants, failures: faults.length });
+      const { distinctVariants, faults, failures } = await verifyExercise(sp, exercise, seeds);
+      rows.push({ id: exercise.id, lesson, distinctVariants, failures });
       if (!values.json)
         console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${exercise.id}: ${distinctVariants} distinct variants`);
-      for (const fault of faults.slice(0, FAULTS_SHOWN)) console.error(`     ${file}: ${fault}`);
+      for (const fault of faults.slice(0, FAULTS_SHOWN)) console.error(`     ${placeIn(file, fault)}`);
       if (faults.length > FAULTS_SHOWN) console.error(`     and ${faults.length - FAULTS_SHOWN} more`);
     }
+    const inLessons = lessonFaults(course);
+    for (const fault of inLessons) console.error(fault);
     const failed = rows.filter((row) => row.failures > 0).length;
     console.log(values.json ? JSON.stringify(rows, null, 2) : `${rows.length - failed} passed, ${failed} failed`);
-    return failed > 0 ? 1 : 0;
+    return failed + inLessons.length > 0 ? 1 : 0;
   },
 };

@@ -25,12 +25,14 @@ export async function serveCourse(...args) {
 export const launchChromium = () => chromium.launch({ executablePath: findChromium() });
 
 /**
- * Waits until every lab and exercise is ready, and throws what one says if it has failed instead.
+ * Loads every lab and exercise, in view or not, waits until all are ready, and throws what one says
+ * if it has failed instead.
  * @param {import("playwright-core").Page} page
  */
 export async function whenReady(page) {
   const outcome = await page.waitForFunction(() => {
     const waiting = [...document.querySelectorAll(":is(saddle-lab, saddle-exercise):not([ready])")];
+    for (const element of waiting) element.setAttribute("loading", "eager");
     const faults = waiting.flatMap((element) => element.shadowRoot?.querySelector("[role=alert]")?.textContent ?? []);
     return faults.length === waiting.length && faults;
   });

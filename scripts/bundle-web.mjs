@@ -57,6 +57,33 @@ function labEntries() {
   return files.map((file) => ({ in: `web/labs/${file}`, out: `assets/labs/${basename(file, ".ts")}` }));
 }
 
+/**
+ * The two scripts of `build --standalone`, which import and fetch nothing.
+ * @param {import("esbuild").BuildOptions} options
+ */
+function bundleStandalone(options) {
+  const outdir = join(root, "dist/standalone");
+  return [
+    build({
+      ...options,
+      outdir,
+      entryPoints: ["web/standalone/page.ts"],
+      loader: { ".css": "text" },
+      plugins: [katexWithoutFonts("text")],
+    }),
+    build({
+      ...options,
+      outdir,
+      entryPoints: ["web/standalone/worker.ts"],
+      format: "iife",
+      alias: { ...options.alias, "saddlepoint-core-bytes": "./dist/core.wasm" },
+      loader: { ".wasm": "binary" },
+      // Emscripten's loaders ask where they are, though they never use the answer.
+      define: { "import.meta.url": "self.location.href" },
+    }),
+  ];
+}
+
 /** @param {import("esbuild").BuildOptions} common */
 export async function bundleWeb(common) {
   rmSync(out, { recursive: true, force: true });
@@ -76,6 +103,15 @@ export async function bundleWeb(common) {
       plugins: [katexWithoutFonts("text")],
     }),
     build({ ...options, entryPoints: { "assets/worker": "wasm/src/worker.ts" }, splitting: true }),
+    build({
+      ...options,
+      entryPoints: {
+        "assets/frame": "web/embedding/frame.ts",
+        "assets/exercise-reader": "web/embedding/exercise-reader.ts",
+      },
+    }),
+    build({ ...options, entryPoints: { "assets/frame": "web/embedding/frame.css" } }),
+    ...bundleStandalone(options),
     build({ ...options, entryPoints: { "assets/site": "web/site/site.css" }, plugins: [katexWithoutFonts("css")] }),
   ]);
   writeFonts();

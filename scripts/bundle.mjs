@@ -1,6 +1,7 @@
 // Bundles the TypeScript and the compiled core into dist/. Run it alone after a change that touches no C++.
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { bundleWeb } from "./bundle-web.mjs";
 import { root, run } from "./shell.mjs";
@@ -18,6 +19,8 @@ const common = {
 };
 
 mkdirSync(dist, { recursive: true });
+// Chunks are named by their content, so old ones would pile up in the package.
+for (const file of readdirSync(dist)) if (file.endsWith(".js")) rmSync(join(dist, file));
 copyFileSync(join(root, "build/wasm/wasm/core.wasm"), join(dist, "core.wasm"));
 
 await build({
@@ -27,6 +30,7 @@ await build({
     browser: "wasm/src/browser.ts",
     exercise: "wasm/src/exercise/index.ts",
     cli: "cli/main.ts",
+    "json-schemas": "web/site/json-schemas.ts",
   },
   external: Object.keys(manifest.dependencies),
   platform: "node",
@@ -36,5 +40,13 @@ await build({
 });
 
 await bundleWeb(common);
+
+const generator = join(dist, "json-schemas.js");
+const { jsonSchemas } = await import(pathToFileURL(generator).href);
+mkdirSync(join(dist, "schemas"), { recursive: true });
+for (const [name, schema] of Object.entries(await jsonSchemas())) {
+  writeFileSync(join(dist, "schemas", `${name}.json`), `${JSON.stringify(schema, null, 2)}\n`);
+}
+rmSync(generator);
 
 run(join(root, "node_modules/.bin/tsc"), ["--project", "wasm/tsconfig.json"]);

@@ -1,13 +1,26 @@
-// Where the built site keeps its files. They are found from the address of embed.js, not of the page.
+// Where the elements get their code and data: from a built site, or from the page itself if that is a single file.
+import type { Exercise } from "../wasm/src/types/index.js";
+import type { Lab } from "./lab/define.js";
+
+export interface Assets {
+  exercise(name: string): Promise<Exercise>;
+  lab(name: string): Promise<Lab>;
+  startWorker(): Worker;
+}
+
+let current: Assets;
 let siteRoot: URL | undefined;
 
-export function setSiteRoot(url: URL): void {
-  siteRoot = url;
+export const assets = (): Assets => current;
+
+/** `root` is the address of the site's folder. It is that of embed.js, not of the page. */
+export function useAssets(source: Assets, root?: URL): void {
+  current = source;
+  siteRoot = root;
 }
 
-export function assetUrl(path: string): URL {
-  return new URL(`assets/${path}`, siteRoot);
-}
+export const siteUrl = (path: string): URL => new URL(path, siteRoot);
+export const assetUrl = (path: string): URL => siteUrl(`assets/${path}`);
 
 /** A font declared inside a shadow root is ignored, so the page itself must declare them. */
 export function declareFonts(): void {

@@ -1,8 +1,8 @@
 import { connectCore } from "../wasm/src/worker-client.js";
-import { assetUrl } from "./assets.js";
+import { assets } from "./assets.js";
 
 /** The one worker that every element of a page shares. */
-export const core = connectCore(() => assetUrl("worker.js"));
+export const core = connectCore(() => assets().startWorker());
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

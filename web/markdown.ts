@@ -9,8 +9,12 @@ export interface MarkdownOptions {
   inline?: boolean;
 }
 
+/** In em, so that no formula can cover the page round it. */
+const LARGEST_RULE = 20;
+
 export function renderTex(tex: string, { strict = false, inline = true }: MarkdownOptions = {}): string {
-  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, trust: false, strict: "ignore" });
+  const limits = { trust: false, maxSize: LARGEST_RULE };
+  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, strict: "ignore", ...limits });
 }
 
 /** The index of the next `fence` that no backslash escapes, or −1. */
@@ -56,7 +60,7 @@ function blockMath(state: StateBlock, first: number, limit: number, silent: bool
     if (end < 0) continue;
     if (text.slice(end + 2).trim() !== "") return false;
     if (silent) return true;
-    Object.assign(state.push("math", "", 0), { markup: "$$", content: text.slice(2, end) });
+    Object.assign(state.push("math", "", 0), { markup: "$$", content: text.slice(2, end), map: [first, last + 1] });
     state.line = last + 1;
     return true;
   }
@@ -89,6 +93,24 @@ markdown.renderer.rules.table_close = () => "</table></div>";
 
 export function renderMarkdown(text: string, { strict = false, inline = false }: MarkdownOptions = {}): string {
   return inline ? markdown.renderInline(text, { strict }) : markdown.render(text, { strict });
+}
+
+/** The formulas that do not render, each with its line, counted from 1. */
+export function texFaults(text: string): { line: number; message: string }[] {
+  const faults = [];
+  let line = 1;
+  for (const token of markdown.parse(text, {}).flatMap((block) => [block, ...(block.children ?? [])])) {
+    if (token.map) line = token.map[0] + 1;
+    if (token.type.endsWith("break")) line++;
+    if (token.type !== "math") continue;
+    try {
+      renderTex(token.content, { strict: true, inline: token.markup === "$" });
+    } catch (error) {
+      faults.push({ line, message: (error as Error).message.replaceAll("\n", " ") });
+    }
+    line += token.content.split("\n").length - 1;
+  }
+  return faults;
 }
 
 export const escapeHtml = markdown.utils.escapeHtml;

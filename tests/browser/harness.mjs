@@ -39,6 +39,17 @@ export async function visit(url, use, { within = [new URL("/", url).href], ...op
   }
 }
 
+/** Runs `use` on a page at once, whatever goes wrong in it. */
+export async function open(url, use) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  try {
+    await page.goto(url);
+    await use(page);
+  } finally {
+    await page.close();
+  }
+}
+
 export const exerciseOn = (page, id) => page.locator(`saddle-exercise[name="${id}"]`);
 export const partOf = (exercise, id) => exercise.getByRole("group", { name: `Part ${id}`, exact: true });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });

@@ -1,34 +1,19 @@
 // The built site on a plain file server: under a sub-path, and embedded in a page of another origin.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { whenReady } from "../../scripts/browser.mjs";
 import { exerciseOn, fixtureCourse, graded, visit } from "./harness.mjs";
-
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-
-async function host(respond) {
-  const server = createServer(respond);
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  after(() => server.close());
-  return `http://127.0.0.1:${server.address().port}/`;
-}
+import { host, hostFolder } from "./hosts.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "saddlepoint-"));
 after(() => rmSync(folder, { recursive: true }));
 execFileSync(process.execPath, ["dist/cli.js", "build", fixtureCourse, "--out", join(folder, "maths/course")]);
 
-const files = await host((request, response) => {
-  const path = join(folder, request.url.replace(/\/$/, "/index.html"));
-  if (!existsSync(path)) return response.writeHead(404).end();
-  const headers = { "Content-Type": TYPES[extname(path)] ?? "text/plain", "Access-Control-Allow-Origin": "*" };
-  response.writeHead(200, headers).end(readFileSync(path));
-});
+const files = await hostFolder(folder);
 const site = `${files}maths/course/`;
 
 const policy = `default-src ${files}; script-src ${files} 'wasm-unsafe-eval'; worker-src blob: ${files}; style-src-attr 'unsafe-inline'`;

@@ -68,7 +68,7 @@ test("a mistake in a course is reported with its file", () => {
   const course = copyOfFixture("faulty");
   const args = ["build", course, "--out", join(scratch, "never")];
   cpSync(join(course, "forms/code.yaml"), join(course, "picks/copy.yaml"));
-  assertRefused(args, /copy.yaml: The id "forms\/code" is already used/);
+  assertRefused(args, /copy.yaml:\d+: id "forms\/code" is already used/);
   appendFileSync(join(course, "course.yaml"), "      - { name: more, title: More, prerequisites: [nothing] }\n");
   assertRefused(args, /course.yaml:7: .*no lesson "nothing"/);
   assertRefused(["serve", scratch], /has no course.yaml/);
@@ -108,8 +108,8 @@ test("verify counts variants, and names the file and seed of each fault", () => 
   const { status, stdout, stderr } = run(["verify", course, "--only", "own/"]);
   assert.equal(status, 1);
   assert.match(stdout, /^1 passed, 3 failed$/m);
-  assert.match(stderr, /tex\.yaml: seed 1: KaTeX parse error/);
-  assert.match(stderr, /figure\.yaml: seed 1: figure\.y\.range/);
-  assert.match(stderr, /idle\.yaml: parts\[0\]\.mistakes\[0\] is never a wrong answer/);
+  assert.match(stderr, /tex\.yaml:1: solution: KaTeX parse error.*\(seed 1\)/);
+  assert.match(stderr, /figure\.yaml:1: figure\.y\.range/);
+  assert.match(stderr, /idle\.yaml:1: parts\[0\]\.mistakes\[0\] is never a wrong answer/);
   assertRefused(["verify", "--seeds", "0"], /positive whole number/);
 });

@@ -7,9 +7,13 @@ export type * from "./types/index.js";
 /** Fetched as bytes, so that it does not matter which media type the server sends. */
 async function fetchCore(): Promise<ArrayBuffer> {
   const url = new URL("./core.wasm", import.meta.url);
-  const response = await fetch(url);
+  const response = await fetch(url).catch(() => {
+    throw new Error(`Could not load ${url.href}: it is out of reach, or this page is not allowed to read it.`);
+  });
   if (!response.ok) throw new Error(`Could not load ${url.href}: the server answered ${response.status}.`);
-  return response.arrayBuffer();
+  const bytes = await response.arrayBuffer();
+  if (new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
+  throw new Error(`${url.href} is not WebAssembly. The server may have sent a login or error page in its place.`);
 }
 
 /** Starts the core. Its calls are synchronous, so a page should make them from a worker. */

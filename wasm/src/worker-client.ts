@@ -3,7 +3,7 @@ import { type Remote, wrap } from "comlink";
 import type { Saddlepoint } from "./engine.js";
 import { InputError } from "./errors.js";
 import type { About, Answers, CheckResult, Grade, Kind, Kinds, Reading, Shape, Typed, Variant } from "./types/index.js";
-import type { Method, Reply, Request, WorkerApi } from "./worker.js";
+import type { Method, Reply, Request, WorkerApi } from "./worker-server.js";
 
 /** The calls of `Saddlepoint`, answered later. */
 export interface RemoteCore {
@@ -22,22 +22,27 @@ interface Waiting {
 }
 
 /** Browsers refuse a worker from another origin, but not a local one that imports it. */
-function startWorker(url: URL): Worker {
-  if (url.origin === location.origin) return new Worker(url, { type: "module" });
-  const script = new Blob([`import ${JSON.stringify(url.href)};`], { type: "text/javascript" });
-  return new Worker(URL.createObjectURL(script), { type: "module" });
+export function startWorker(url: URL): Worker {
+  if (url.origin === self.origin) return new Worker(url, { type: "module" });
+  const script = `import ${JSON.stringify(url.href)};`;
+  // A page from disk or in a sandbox has no origin, and cannot start a module from a blob.
+  const local =
+    self.origin === "null" || location.protocol === "file:"
+      ? `data:text/javascript,${encodeURIComponent(script)}`
+      : URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  return new Worker(local, { type: "module" });
 }
 
+const BLOCKED = "Its script did not load: the network is down, or this page's security policy forbids it.";
+
 class Connection {
-  private readonly worker: Worker;
   private readonly api: Remote<WorkerApi>;
   private readonly running = new Set<(error: Error) => void>();
   closed = false;
 
-  constructor(url: URL) {
-    this.worker = startWorker(url);
+  constructor(private readonly worker: Worker) {
     this.api = wrap<WorkerApi>(this.worker);
-    this.worker.addEventListener("error", (event) => this.close(event.message || `${url.href} did not load.`));
+    this.worker.addEventListener("error", (event) => this.close(event.message || BLOCKED));
   }
 
   run(requests: Request[]): Promise<Reply[]> {
@@ -63,14 +68,14 @@ function settle(call: Waiting, reply: Reply): void {
 }
 
 /** The worker starts with the first call, and again with the first call after it has failed. */
-export function connectCore(workerUrl: () => URL): RemoteCore {
+export function connectCore(start: () => Worker): RemoteCore {
   let connection: Connection | undefined;
   const queue: Waiting[] = [];
 
   async function flush(): Promise<void> {
     const batch = queue.splice(0);
     try {
-      if (!connection || connection.closed) connection = new Connection(workerUrl());
+      if (!connection || connection.closed) connection = new Connection(start());
       const replies = await connection.run(batch.map((call) => call.request));
       for (const [i, call] of batch.entries()) settle(call, replies[i] as Reply);
     } catch (error) {

@@ -1,48 +1,5 @@
-// The core in a module worker. Calls arrive in batches, and each succeeds or fails by itself.
-import { expose, transfer } from "comlink";
-import { InputError, load, type Saddlepoint, type Variant } from "./browser.js";
+// The module worker of a built site.
+import { load } from "./browser.js";
+import { serveCore } from "./worker-server.js";
 
-export type Method = Exclude<keyof Saddlepoint, "prepare">;
-
-export interface Request {
-  method: Method;
-  args: unknown[];
-}
-
-/** An error loses its class and its `field` on the way to the page, so it travels as data. */
-export type Reply = { value: unknown } | { error: string; field?: string };
-
-export type WorkerApi = typeof api;
-
-let engine: Promise<Saddlepoint> | undefined;
-
-async function answer(sp: Saddlepoint, { method, args }: Request): Promise<Reply> {
-  try {
-    if (method === "grade") await sp.prepare(args[0] as Variant);
-    return { value: Reflect.apply(sp[method], sp, args) };
-  } catch (error) {
-    if (error instanceof InputError) return { error: error.message, field: error.field };
-    return { error: error instanceof Error ? error.message : String(error) };
-  }
-}
-
-function collectBuffers(value: unknown, buffers: Set<ArrayBuffer>): Set<ArrayBuffer> {
-  if (ArrayBuffer.isView(value)) buffers.add(value.buffer as ArrayBuffer);
-  else if (typeof value === "object" && value !== null) {
-    for (const item of Object.values(value)) collectBuffers(item, buffers);
-  }
-  return buffers;
-}
-
-const api = {
-  /** Rejects only if the core cannot start. */
-  async run(requests: Request[]): Promise<Reply[]> {
-    engine ??= load();
-    const sp = await engine;
-    const replies: Reply[] = [];
-    for (const request of requests) replies.push(await answer(sp, request));
-    return transfer(replies, [...collectBuffers(replies, new Set())]);
-  },
-};
-
-expose(api);
+serveCore(load);

@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { z } from "zod";
 import { type Exercise, parseExercise } from "../../wasm/src/exercise/index.js";
+import { suggestion } from "../../wasm/src/exercise/nearest.js";
 import { parseYaml } from "../../wasm/src/exercise/parse.js";
 import { readText, UserError } from "../site/text-file.js";
 import { type Assignment, type Item, sum } from "./assignment.js";
@@ -17,13 +18,15 @@ const attempts = z
   .union([z.int().min(1), z.literal("unlimited")], 'Give a whole number from 1, or "unlimited".')
   .describe("How many incorrect answers close a part.");
 
+const ENTRY_FORM = "Write an exercise as { id: kkt/find-multipliers, points: 4 }.";
+
 const entrySchema = z.strictObject(
   {
     id: z.string().describe("The id of an exercise, such as kkt/find-multipliers."),
     points: z.number().positive().max(10_000).optional().describe("By default, the sum of its parts' points."),
     attempts: attempts.optional(),
   },
-  "Write an exercise as { id: kkt/find-multipliers, points: 4 }.",
+  { error: ({ code }) => (code === "invalid_type" ? ENTRY_FORM : undefined) },
 );
 
 export const assignmentSchema = z.strictObject({
@@ -54,11 +57,6 @@ function checkEntries({ exercises }: AssignmentFile, known: string[], context: z
     if (!known.includes(id)) fault(`The course has no exercise "${id}".${suggestion(id, known)}`);
     else if (exercises.findIndex((other) => other.id === id) < i) fault(`"${id}" is listed twice.`);
   }
-}
-
-function suggestion(id: string, known: string[]): string {
-  const related = known.filter((other) => other.split("/").some((word) => id.split("/").includes(word)));
-  return related.length > 0 ? ` It has ${related.join(", ")}.` : "";
 }
 
 function itemOf(exercise: Exercise, wanted?: number, limit: z.infer<typeof attempts> = "unlimited"): Item {

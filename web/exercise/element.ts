@@ -1,66 +1,62 @@
 // <saddle-exercise name="…" seed="…">: one variant of an exercise, to answer and have graded.
-import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
+import { html, nothing, type PropertyValues, unsafeCSS } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Exercise, Variant } from "../../wasm/src/types/index.js";
-import { assetUrl } from "../assets.js";
+import type { Variant } from "../../wasm/src/types/index.js";
 import { core, messageOf } from "../core.js";
+import { Shell, shellStyles } from "../embedding/shell.js";
 import { Plot } from "../plot/element.js";
 import { coalesce } from "../scheduling.js";
-import { sharedStyles } from "../styles/shared.js";
 import { prose } from "../typeset.js";
-import { loadFailure } from "../widgets.js";
 import { Attempt } from "./attempt.js";
 import styles from "./exercise.css";
 import { drawSolution, drawSummary } from "./feedback.js";
 import { drawControls, drawExercise, drawPart } from "./layout.js";
+import { findExercise, type Origin } from "./origin.js";
 
 /** How many seeds to try in search of a variant that differs from the present one. */
 const MOST_SKIPS = 20;
 
-async function fetchExercise(name: string): Promise<Exercise> {
-  const response = await fetch(assetUrl(`exercises/${name.split("/").map(encodeURIComponent).join("/")}.json`));
-  if (response.status === 404) throw new Error(`This course has no exercise "${name}".`);
-  if (!response.ok) throw new Error(`The exercise "${name}" did not load: the server answered ${response.status}.`);
-  return response.json();
-}
-
 const question = ({ statement, figure, parts }: Variant) => JSON.stringify([statement, figure, parts]);
 
-export class ExerciseElement extends LitElement {
-  static override styles = [sharedStyles, unsafeCSS(styles)];
+export class ExerciseElement extends Shell {
+  static override styles = [shellStyles, unsafeCSS(styles)];
 
-  @property() name = "";
+  /** The address of an exercise file, in place of `name`. */
+  @property() src = "";
   @property({ type: Number, reflect: true, useDefault: true }) seed = 1;
 
   @state() private attempt?: Attempt;
-  @state() private failure = "";
   @state() private checking = false;
 
-  private readonly load = coalesce(async () => {
-    const { name, seed } = this;
+  private origin?: Origin;
+
+  protected readonly load = coalesce(async () => {
+    const { name, src, seed } = this;
     this.failure = "";
     try {
       if (!Number.isInteger(seed)) throw new Error("The seed must be a whole number.");
-      const known = this.attempt?.variant.id === name ? this.attempt.variant.exercise : undefined;
+      const known = this.origin?.name === name && this.origin.src === src ? this.origin : undefined;
       // The core starts while the exercise is on its way.
-      const [exercise] = await Promise.all([known ?? fetchExercise(name), core.about()]);
-      const attempt = new Attempt(await core.variant(exercise, seed), () => this.requestUpdate());
+      const [origin] = await Promise.all([known ?? findExercise(name, src), core.about()]);
+      this.origin = origin;
+      const variant = await core.variant(origin.exercise, seed).catch((error) => {
+        throw new Error(origin.place(messageOf(error)));
+      });
+      const attempt = new Attempt(variant, () => this.requestUpdate());
       await attempt.redraw();
       this.attempt = attempt;
       await this.updateComplete;
       await Plot.allDrawn(this.renderRoot);
-      this.toggleAttribute("ready", name === this.name && seed === this.seed);
+      this.toggleAttribute("ready", name === this.name && src === this.src && seed === this.seed);
     } catch (error) {
-      this.attempt = undefined;
+      this.attempt = this.origin = undefined;
       this.failure = messageOf(error);
     }
   });
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("name") && !changed.has("seed")) return;
-    this.removeAttribute("ready");
-    void this.load();
+    if (changed.has("name") || changed.has("src") || changed.has("seed")) this.invalidate();
   }
 
   private async showingFailure(task: () => Promise<void>): Promise<void> {
@@ -129,15 +125,13 @@ export class ExerciseElement extends LitElement {
 
   protected override render() {
     const { attempt, failure } = this;
-    if (!attempt) {
-      const waiting = failure ? loadFailure(failure, this.load) : "Loading the exercise…";
-      return html`<div class="exercise waiting" part="frame">${waiting}</div>`;
-    }
-    const { level, seed, parts } = attempt.variant;
+    if (!attempt) return this.drawWaiting("exercise");
+    const { title, level, seed, parts } = attempt.variant;
     const check = () => this.check(attempt);
     const drawn = parts.map((part) => drawPart(part, attempt, drawControls(part, attempt, check)));
     const work = html`${keyed(attempt, drawn)} ${this.drawActions(attempt)}
       ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing} ${this.drawHelp(attempt)}`;
-    return drawExercise(attempt, `${level} · variant ${seed}`, work);
+    const embedCode = this.src ? nothing : this.drawEmbedCode({ kind: "exercise", name: this.name, title, seed });
+    return drawExercise(attempt, `${level} · variant ${seed}`, work, embedCode);
   }
 }

@@ -34,7 +34,7 @@ export function drawPart(part: VariantPart, attempt: Attempt, controls: unknown)
 }
 
 /** The title, statement and figure, round the `work`: the parts, and what can be done with them. */
-export function drawExercise({ variant, scene }: Attempt, caption: string, work: unknown) {
+export function drawExercise({ variant, scene }: Attempt, caption: string, work: unknown, footer: unknown = nothing) {
   return html`<article class="exercise ${scene ? "illustrated" : ""}" part="frame" aria-labelledby="title">
     <header>
       <h3 id="title" part="title">${phrase(variant.title)}</h3>
@@ -43,5 +43,6 @@ export function drawExercise({ variant, scene }: Attempt, caption: string, work:
     <div class="prose statement" part="statement">${prose(variant.statement)}</div>
     ${scene ? html`<saddle-plot part="figure" exportparts="handle, toggle" .scene=${scene}></saddle-plot>` : nothing}
     <div class="work">${work}</div>
+    ${footer}
   </article>`;
 }

@@ -1,39 +1,28 @@
 // <saddle-lab name="…">: loads a lab, keeps its state, and draws it again whenever that changes.
-import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
-import { property, state } from "lit/decorators.js";
+import { html, nothing, type PropertyValues, unsafeCSS } from "lit";
+import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { RemoteCore } from "../../wasm/src/worker-client.js";
-import { assetUrl } from "../assets.js";
+import { assets } from "../assets.js";
 import { core, messageOf } from "../core.js";
+import { Shell, shellStyles } from "../embedding/shell.js";
 import { Plot } from "../plot/element.js";
 import { coalesce, RecentResults } from "../scheduling.js";
-import { sharedStyles } from "../styles/shared.js";
 import { phrase } from "../typeset.js";
-import { loadFailure, typedIn } from "../widgets.js";
+import { typedIn } from "../widgets.js";
 import type { Lab, View } from "./define.js";
 import styles from "./lab.css";
 
 /** The greatest height of a figure in pixels, by how many rows of figures there are. */
 const tallest = (rows: number) => (rows === 1 ? 380 : 240);
 
-async function loadLab(name: string): Promise<Lab> {
-  try {
-    return (await import(assetUrl(`labs/${encodeURIComponent(name)}.js`).href)).default;
-  } catch (error) {
-    throw new Error(`The lab "${name}" could not be loaded. ${messageOf(error)}`);
-  }
-}
-
-export class LabElement extends LitElement {
-  static override styles = [sharedStyles, unsafeCSS(styles)];
-
-  @property() name = "";
+export class LabElement extends Shell {
+  static override styles = [shellStyles, unsafeCSS(styles)];
 
   @state() private lab?: Lab;
   @state() private state: object = {};
   @state() private view?: View;
-  @state() private failure = "";
   /** A new object for each choice, even of the same preset, so that the controls start afresh. */
   @state() private chosen = { preset: 0 };
 
@@ -58,17 +47,17 @@ export class LabElement extends LitElement {
   });
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("name")) void this.start();
+    if (changed.has("name")) this.invalidate();
   }
 
-  private async start(): Promise<void> {
+  protected async load(): Promise<void> {
     const { name } = this;
-    this.removeAttribute("ready");
     this.lab = this.view = undefined;
     this.failure = "";
     try {
+      if (!name) throw new Error('Give this lab a "name".');
       // The core starts while the lab's code is on its way.
-      const [lab] = await Promise.all([loadLab(name), core.about()]);
+      const [lab] = await Promise.all([assets().lab(name), core.about()]);
       if (name !== this.name) return;
       this.lab = lab;
     } catch (error) {
@@ -119,16 +108,14 @@ export class LabElement extends LitElement {
 
   protected override render() {
     const { lab, view, failure } = this;
-    if (!lab || !view) {
-      const waiting = failure ? loadFailure(failure, () => this.start()) : "Loading the lab…";
-      return html`<div class="lab waiting" part="frame">${waiting}</div>`;
-    }
+    if (!lab || !view) return this.drawWaiting("lab");
     const controls = lab.controls?.(this.state, this.set);
     return html`<section class="lab" part="frame" aria-label=${lab.title}>
       ${this.header(lab)} ${this.figures(view)}
       ${view.panel ? html`<div class="panel" part="panel">${keyed(this.chosen, view.panel)}</div>` : nothing}
       ${controls ? html`<div class="panel" part="controls">${keyed(this.chosen, controls)}</div>` : nothing}
       ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing}
+      ${this.drawEmbedCode({ kind: "lab", name: this.name, title: lab.title })}
     </section>`;
   }
 }

@@ -12,7 +12,11 @@ export interface Notice {
 
 const line = (text = "") => renderMarkdown(text, { inline: true });
 const numberOf = (lesson: Lesson, course: Course) => course.lessons.indexOf(lesson) + 1;
-const labElement = (name?: string) => (name ? `<saddle-lab name="${name}"></saddle-lab>` : "");
+
+/** A lesson loads its elements at once, so that the page does not shift under the reader. */
+function element(kind: "lab" | "exercise", name: string | undefined, shareable = true): string {
+  return name ? `<saddle-${kind} name="${name}" loading="eager"${shareable ? " shareable" : ""}></saddle-${kind}>` : "";
+}
 
 type Head = { title?: string; summary?: string };
 
@@ -82,7 +86,7 @@ export function homePage(course: Course): string {
 <div class="lede prose">${renderMarkdown(course.summary ?? "")}</div>
 <a class="start" href="${course.lessons[0]?.name}/">Start with ${line(course.lessons[0]?.title)}</a>
 </div>
-${labElement(course.lab)}
+${element("lab", course.lab)}
 </div>
 <section id="course">
 <h2 class="eyebrow">The course</h2>
@@ -101,9 +105,9 @@ function neighbours(lesson: Lesson, course: Course): string {
   return `<nav class="neighbours" aria-label="Lessons">${link(-1, "prev", "Previous")}${link(1, "next", "Next")}</nav>`;
 }
 
-function exercises({ exercises: files }: Lesson): string {
+function exercises({ exercises: files }: Lesson, shareable: boolean): string {
   if (files.length === 0) return "";
-  const elements = files.map(({ exercise }) => `<saddle-exercise name="${exercise.id}"></saddle-exercise>`);
+  const elements = files.map(({ exercise }) => element("exercise", exercise.id, shareable));
   return `<section id="exercises">
 <h2>Exercises</h2>
 <noscript><p>The exercises need JavaScript.</p></noscript>
@@ -111,40 +115,50 @@ ${elements.join("\n")}
 </section>`;
 }
 
-export function lessonPage(lesson: Lesson, course: Course, lab?: string): string {
+/** The lesson without its surroundings. `place` and `links` go above and below its title. */
+export function lessonBody(lesson: Lesson, { place = "", links = "", shareable = false }): string {
+  const { lab } = lesson;
   // The title comes from course.yaml; the file's own is for those who read it as a file.
   const text = renderMarkdown(lesson.text.replace(/^\s*# .*/, ""));
   const practise = lesson.exercises.length > 0 ? '<a href="#exercises">Go to the exercises</a>' : "";
-  const main = `<div class="lesson${lab ? " with-lab" : ""}">
+  return `<div class="lesson${lab ? " with-lab" : ""}">
 <header>
-<p class="eyebrow">${line(lesson.track)} · Lesson ${numberOf(lesson, course)}</p>
+<p class="eyebrow">${line(place)}</p>
 <h1>${line(lesson.title)}</h1>
 <p class="lede">${line(lesson.summary)}</p>
-<p class="meta">${prerequisites(lesson, course, "../")}${practise}</p>
+<p class="meta">${links}${practise}</p>
 </header>
-${labElement(lab)}
+${element("lab", lab, shareable)}
 <article class="prose">${text}</article>
 </div>
-${exercises(lesson)}
-${neighbours(lesson, course)}`;
-  return page(course, "../", lesson, main);
+${exercises(lesson, shareable)}`;
 }
 
 export function assignmentPage(assignment: Assignment, course: Course): string {
   return page(course, "../../", assignment, assignmentBody(assignment, "../../assets/assignment.js"));
 }
 
-export function noticesPage(course: Course, notices: Notice[]): string {
+export function lessonPage(lesson: Lesson, course: Course): string {
+  const place = `${lesson.track} · Lesson ${numberOf(lesson, course)}`;
+  const body = lessonBody(lesson, { place, links: prerequisites(lesson, course, "../"), shareable: true });
+  return page(course, "../", lesson, `${body}\n${neighbours(lesson, course)}`);
+}
+
+export function noticeList(notices: Notice[]): string {
   const entry = ({ name, licence, text }: Notice) => `<details>
 <summary>${escapeHtml(name)} <span class="meta">${escapeHtml(licence)}</span></summary>
 <pre>${escapeHtml(text)}</pre>
 </details>`;
+  return `<div>${notices.map(entry).join("\n")}</div>`;
+}
+
+export function noticesPage(course: Course, notices: Notice[]): string {
   const main = `<div class="lesson notices">
 <header>
 <h1>Third-party notices</h1>
 <p class="lede">This site is made with Saddlepoint, and includes the software and fonts below.</p>
 </header>
-<div>${notices.map(entry).join("\n")}</div>
+${noticeList(notices)}
 </div>`;
   return page(course, "../", { title: "Third-party notices" }, main);
 }

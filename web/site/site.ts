@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Course } from "./course.js";
+import { addFrames } from "./frames.js";
 import { assignmentPage, homePage, lessonPage, noticesPage } from "./pages.js";
-import { UserError } from "./text-file.js";
 
 /** By path within the site, with forward slashes. */
 export type Site = Map<string, string | Uint8Array>;
@@ -17,16 +17,12 @@ export function readFolder(folder: string): Site {
 /** `prebuilt` is the folder of scripts, styles, fonts and the core that every site shares. */
 export function assembleSite(course: Course, prebuilt: string): Site {
   const site = readFolder(prebuilt);
-  const hasLab = (name: string) => site.has(`assets/labs/${name}.js`);
-  const missing = [course, ...course.lessons].find(({ lab }) => lab !== undefined && !hasLab(lab));
-  if (missing) throw new UserError(`course.yaml: There is no lab "${missing.lab}".`);
-
+  addFrames(site, course);
   site.set("index.html", homePage(course));
   site.set("notices/index.html", noticesPage(course, JSON.parse(String(site.get("notices.json")))));
   site.delete("notices.json");
   for (const lesson of course.lessons) {
-    const lab = lesson.lab ?? lesson.name;
-    site.set(`${lesson.name}/index.html`, lessonPage(lesson, course, hasLab(lab) ? lab : undefined));
+    site.set(`${lesson.name}/index.html`, lessonPage(lesson, course));
     for (const { exercise } of lesson.exercises) {
       site.set(`assets/exercises/${exercise.id}.json`, JSON.stringify(exercise));
     }

@@ -1,5 +1,5 @@
 // An exercise's figure, once its placeholders are filled. One schema gives the types and the messages.
-import { z } from "zod";
+import * as z from "zod";
 
 const point = z.tuple([z.number(), z.number()]);
 const range = z.tuple([z.number(), z.number()]);

@@ -1,34 +1,55 @@
 // YAML files checked against a schema, with each mistake placed at its line.
-import { isMap, isNode, LineCounter, parseDocument } from "yaml";
+import { isAlias, visit, type YAMLError } from "yaml";
 import type { z } from "zod";
 import { InputError } from "../errors.js";
+import { describeFault, type Fault, validate } from "./faults.js";
+import { YamlFile } from "./place.js";
 import { type Exercise, exerciseSchema } from "./schema.js";
 
-/** Throws an `InputError` whose message has a line "FILE:LINE: what is wrong" for each mistake. */
-export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const at = (offset = 0): string => `${fileName}:${lineCounter.linePos(offset).line}`;
-  const [syntaxError] = document.errors;
-  if (syntaxError) throw new InputError("file", `${at(syntaxError.pos[0])}: ${syntaxError.message}`);
+const QUOTE_IT = 'Put quotes round a value that contains ": " or starts with a sign such as [, {, " or *.';
 
-  const parsed = schema.safeParse(document.toJS(), { reportInput: true });
-  if (parsed.success) return parsed.data;
+const ADVICE: Partial<Record<YAMLError["code"], string>> = {
+  BAD_DQ_ESCAPE: "Use single quotes round a value with backslashes.",
+  BAD_SCALAR_START: QUOTE_IT,
+  BLOCK_AS_IMPLICIT_KEY: QUOTE_IT,
+  UNEXPECTED_TOKEN: QUOTE_IT,
+  TAB_AS_INDENT: "Indent with spaces.",
+};
 
-  const offsetOf = (path: PropertyKey[]): number | undefined => {
-    if (path.length === 0) return 0;
-    const parent = document.getIn(path.slice(0, -1), true);
-    const key = isMap(parent) && parent.items.find((pair) => String(pair.key) === path.at(-1))?.key;
-    const node = key || document.getIn(path, true);
-    return isNode(node) ? node.range?.[0] : offsetOf(path.slice(0, -1));
-  };
-  const faults = parsed.error.issues.flatMap((issue) => {
-    if (issue.code === "unrecognized_keys")
-      return issue.keys.map((key) => ({ path: [...issue.path, key], says: " is not a known key." }));
-    return [{ path: issue.path, says: issue.input === undefined ? " is missing." : `: ${issue.message}` }];
+function readData(file: YamlFile): unknown {
+  const refuse = (offset: number | undefined, message: string) =>
+    new InputError("file", `${file.at(offset)}: ${message}`);
+  const [error] = file.document.errors;
+  if (error?.code === "MULTIPLE_DOCS")
+    throw refuse(error.pos[0], "A second document starts here. Give it its own file.");
+  if (error) throw refuse(error.pos[0], `${error.message.replace(/\.$/, "")}. ${ADVICE[error.code] ?? ""}`.trim());
+  visit(file.document, (_, node, ancestors) => {
+    if (!isAlias(node)) return;
+    const target = node.resolve(file.document);
+    if (!target) throw refuse(node.range?.[0], `YAML takes *${node.source} for a reference. ${QUOTE_IT}`);
+    if (ancestors.includes(target)) throw refuse(node.range?.[0], `*${node.source} refers to itself.`);
   });
-  const lines = faults.map(({ path, says }) => `${at(offsetOf(path))}: ${path.join(".") || "the file"}${says}`);
-  throw new InputError(String(faults[0]?.path[0] ?? "file"), lines.join("\n"));
+  try {
+    return file.document.toJS();
+  } catch (failure) {
+    throw refuse(0, (failure as Error).message);
+  }
+}
+
+/** Its message has a line "FILE:LINE: what is wrong" for each fault, in the order of the file. */
+export function faultsIn(file: YamlFile, faults: Fault[]): InputError {
+  const placed = faults.map((fault) => ({ fault, offset: file.spanOf(fault.path).from }));
+  placed.sort((a, b) => a.offset - b.offset);
+  const lines = placed.map(({ fault, offset }) => `${file.at(offset)}: ${describeFault(fault)}`);
+  return new InputError(String(placed[0]?.fault.path[0] ?? "file"), lines.join("\n"));
+}
+
+/** Throws an `InputError` that places every mistake. */
+export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
+  const file = new YamlFile(text, fileName);
+  const { data, faults } = validate(schema, readData(file));
+  if (faults.length > 0) throw faultsIn(file, faults);
+  return data as z.infer<Schema>;
 }
 
 /** Reads an exercise file. `fileName` is used only in messages. */

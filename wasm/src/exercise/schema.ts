@@ -1,5 +1,5 @@
 // The exercise file. Prose and data may hold <<placeholders>>; `formula` keys are in the exercise language as they stand.
-import { z } from "zod";
+import * as z from "zod";
 
 /** The version of the file format. Files that name none are of the first. */
 export const EXERCISE_FORMAT = 1;
