@@ -1,4 +1,4 @@
-// npm test [-- SUITE...]: builds, then runs the suites named, or all of native, wasm, node, course and browser.
+// npm test [-- SUITE...]: builds, then runs the suites named, or all of native, wasm, node, course, browser and package.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { compile, configure, nativeSettings, quick } from "./cmake.mjs";
@@ -25,6 +25,7 @@ const suites = {
   course: () => run(process.execPath, ["dist/cli.js", "verify", "--seeds", "100"]),
   node: () => nodeTests("tests/node"),
   browser: () => nodeTests("tests/browser"),
+  package: () => nodeTests("tests/package"),
 };
 
 const named = process.argv.slice(2).filter((argument) => argument !== "--quick");
