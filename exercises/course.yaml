@@ -47,6 +47,18 @@ tracks:
         title: Duality
         summary: Every choice of multipliers gives a lower bound. When is the best bound exact?
         prerequisites: [kkt]
+      - name: sensitivity
+        title: Sensitivity
+        summary: A multiplier is a price. It says what one more unit of a resource, or of a return, is worth.
+        prerequisites: [kkt, duality]
+      - name: penalty-barrier
+        title: Penalty and barrier methods
+        summary: Move the constraints into the objective, and follow the minimisers to the solution from outside or inside.
+        prerequisites: [kkt, duality]
+      - name: multi-objective
+        title: Several objectives
+        summary: When goals conflict, which compromises are worth considering, and how to reach each of them.
+        prerequisites: [kkt]
   - title: Control
     lessons:
       - name: controllability
