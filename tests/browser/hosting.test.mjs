@@ -31,7 +31,7 @@ test("the site works under a sub-path, and loads no lab or interpreter that a pa
     async (page) => {
       const requested = [];
       page.context().on("request", (request) => requested.push(request.url()));
-      await page.getByRole("link", { name: "Figures" }).click();
+      await page.getByRole("link", { name: "Figures", exact: true }).click();
       await page.getByRole("link", { name: "Previous" }).click();
       await page.waitForURL("**/forms/");
       await whenReady(page);
