@@ -30,6 +30,7 @@ Kinds controllabilityKinds();
 Kinds lqrKinds();
 
 Kinds learnKinds();
+Kinds neuralKinds();
 
 Kinds gamesKinds();
 Kinds matrixGameKinds();
@@ -68,6 +69,7 @@ const Kinds& allKinds() {
              lqrKinds,
 
              learnKinds,
+             neuralKinds,
 
              gamesKinds,
              matrixGameKinds,

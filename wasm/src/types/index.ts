@@ -6,6 +6,7 @@ import type { FormulaKinds } from "./formula.js";
 import type { GamesChecks, GamesKinds } from "./games.js";
 import type { KktChecks, KktKinds } from "./kkt.js";
 import type { LearnChecks, LearnKinds } from "./learn.js";
+import type { NeuralKinds } from "./neural.js";
 import type { OptimChecks, OptimKinds } from "./optim.js";
 import type { ParetoKinds } from "./pareto.js";
 import type { PenaltyKinds } from "./penalty.js";
@@ -25,6 +26,7 @@ export type * from "./games.js";
 export type * from "./grading.js";
 export type * from "./kkt.js";
 export type * from "./learn.js";
+export type * from "./neural.js";
 export type * from "./optim.js";
 export type * from "./pareto.js";
 export type * from "./penalty.js";
@@ -47,6 +49,7 @@ export interface Kinds
     ProximalKinds,
     ControlKinds,
     LearnKinds,
+    NeuralKinds,
     GamesKinds,
     ConvexGameKinds {}
 
