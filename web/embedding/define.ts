@@ -2,12 +2,14 @@ import { Entry } from "../entry/entry.js";
 import { ExerciseElement } from "../exercise/element.js";
 import { LabElement } from "../lab/element.js";
 import { Stepper } from "../lab/stepper.js";
+import { Trainer } from "../lab/trainer.js";
 import { Plot } from "../plot/element.js";
 
 const elements = {
   "saddle-plot": Plot,
   "saddle-entry": Entry,
   "saddle-stepper": Stepper,
+  "saddle-trainer": Trainer,
   "saddle-lab": LabElement,
   "saddle-exercise": ExerciseElement,
 };

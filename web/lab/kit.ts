@@ -7,3 +7,4 @@ export * from "./controls.js";
 export * from "./define.js";
 export * from "./readouts.js";
 export * from "./sketch.js";
+export * from "./training.js";

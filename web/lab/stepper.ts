@@ -4,6 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { sharedStyles } from "../styles/shared.js";
 import { phrase } from "../typeset.js";
 import { typedIn } from "../widgets.js";
+import { CALM, wantsCalm } from "./motion.js";
 
 const ICONS = {
   Reset: "M3 3h2v10H3zM13 3v10L5.5 8z",
@@ -12,9 +13,6 @@ const ICONS = {
   Pause: "M4 3h3v10H4zM9 3h3v10H9z",
   Step: "M6 2.5L11.5 8 6 13.5l-1.3-1.3L8.9 8 4.7 3.8z",
 };
-
-/** For someone who asks for less motion, playing shows a still picture this many milliseconds apart, ten at most. */
-const CALM = { pace: 1200, pictures: 10 };
 
 export class Stepper extends LitElement {
   static override styles = [
@@ -61,7 +59,7 @@ export class Stepper extends LitElement {
   }
 
   private play(): void {
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const calm = wantsCalm();
     const stride = calm && this.pace < CALM.pace / 4 ? Math.ceil(this.count / CALM.pictures) : 1;
     const advance = () => {
       this.show(this.value + stride);
