@@ -13,8 +13,10 @@ export interface MarkdownOptions {
 const LARGEST_RULE = 20;
 
 export function renderTex(tex: string, { strict = false, inline = true }: MarkdownOptions = {}): string {
+  // Fractions in neighbouring rows of a matrix would touch.
+  const macros: Record<string, string> = /\\begin\{.?matrix\}.*\\frac/s.test(tex) ? { "\\arraystretch": "1.3" } : {};
   const limits = { trust: false, maxSize: LARGEST_RULE };
-  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, strict: "ignore", ...limits });
+  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, strict: "ignore", macros, ...limits });
 }
 
 /** The index of the next `fence` that no backslash escapes, or −1. */

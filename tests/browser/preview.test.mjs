@@ -28,7 +28,7 @@ test("the page shows each mistake, and follows each save", () =>
     await page.getByRole("heading", { name: "An eigenvector" }).waitFor();
 
     save("matrices/eigenvector.yaml", "<<largest>>", "<<largst>> <b>");
-    await mistake(/eigenvector.yaml:37.*Did you mean "largest"/);
+    await mistake(/eigenvector.yaml:36.*Did you mean "largest"/);
     save("matrices/eigenvector.yaml", /<<largst>> <b>/, "<<largest>>");
     save("matrices/eigenvector.yaml", "title: An eigenvector", "title: A direction that stays");
     await page.getByRole("heading", { name: "A direction that stays" }).waitFor();
