@@ -20,7 +20,8 @@ const own = Object.entries(process.env).filter(([name]) => !/^(npm_config_local_
 const env = { ...Object.fromEntries(own), PATH: tools, npm_config_prefer_offline: "true", npm_config_audit: "false" };
 const shell = (command, settings) =>
   execFileSync("sh", ["-ec", command], { cwd: folder, encoding: "utf8", env: { ...env, ...settings } });
-const tool = (name, ...args) => execFileSync(join(root, "node_modules/.bin", name), args, { cwd: folder });
+const tool = (name, ...args) =>
+  execFileSync(join(root, "node_modules/.bin", name), args, { cwd: folder, encoding: "utf8" });
 
 function pack() {
   const args = ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder];
