@@ -95,7 +95,7 @@ std::string decimalText(double x, int digits) {
   if (std::isnan(x)) return "nan";
   std::array<char, 40> buffer{};
   std::snprintf(buffer.data(), buffer.size(), "%.*g", digits, x);
-  const std::string text = buffer.data();
+  std::string text = buffer.data();
   const std::size_t e = text.find('e');
   if (e == std::string::npos) return text;
   const long exponent = std::strtol(text.c_str() + e + 1, nullptr, 10);

@@ -214,3 +214,22 @@ test("bad input is named, and an undefined point is reported", () => {
   assert.equal(at(line("log(x)", "x <= 1"), [-1]).status, "no_solution");
   assert.equal(at(line("x^2"), [0]).global, true);
 });
+
+test("snapping reaches the tip of a cusp", () => {
+  const cusp = { kind: "kkt", variables: ["x", "y"], objective: "x", constraints: ["y <= x^3", "y >= 0"] };
+  const snapped = sp.solve({ ...cusp, x: [0.02, 0.01], activityTolerance: 0.05, snap: true });
+  assert.deepEqual(snapped.x, [0, 0]);
+});
+
+test("ground that is level only by rounding holds no KKT point, but a true valley floor does", () => {
+  const pointsOf = (objective, constraints) =>
+    sp.solve({ kind: "kkt-points", variables: ["x", "y"], objective, constraints }).points;
+  assert.deepEqual(pointsOf("log(1 + exp(x)) + y^2", []), []);
+  assert.deepEqual(pointsOf("tanh(x) + y", ["y >= 0"]), []);
+  const floor = pointsOf("exp(x) - x", []);
+  assert.deepEqual(
+    floor.map(({ isolated }) => isolated),
+    [false],
+  );
+  assertNear(floor[0].x[0], 0, 1e-9);
+});

@@ -18,7 +18,7 @@ Value::Packed copyNumbers(const val& numbers) {
 }
 
 val packedToJavaScript(const Value::Packed& block) {
-  const val all = viewOf(block.data.data(), block.data.size()).call<val>("slice");
+  val all = viewOf(block.data.data(), block.data.size()).call<val>("slice");
   if (block.typed) return all;
   // A loop in JavaScript is much faster than a call for each row.
   return val::module_property("unpack")(all, block.rows ? val(static_cast<unsigned>(*block.rows)) : val::undefined());

@@ -148,6 +148,7 @@ Judgement judgeConditions(const Input& conditions, const Answer& answer, script:
   Judgement judgement{complete ? judge.judge(all, rounding) : Verdict::Incorrect};
   const auto outcomes = [&](bool allowRounding) {
     std::vector<char> holds;
+    holds.reserve(byCondition.size());
     for (const auto& conjuncts : byCondition)
       holds.push_back(isClose(judgement.verdict) || isClose(judge.judge(conjuncts, allowRounding)));
     return holds;

@@ -72,8 +72,8 @@ Phrases Separators::rows(Phrase phrase, std::string_view opener) const {
   if (spacing == Spacing::AsComma && opener != "\\begin") {
     if (Phrases lines = splitAtGaps(phrase, Gap::Line); lines.size() > 1) return lines;
   }
-  const Phrases marked = withoutEmptyLast(spacing == Spacing::WithinCommas ? splitAt(phrase, {";", "\\\\", ","})
-                                                                           : splitAt(phrase, {";", "\\\\"}));
+  Phrases marked = withoutEmptyLast(spacing == Spacing::WithinCommas ? splitAt(phrase, {";", "\\\\", ","})
+                                                                     : splitAt(phrase, {";", "\\\\"}));
   if (opener == "\\begin") return marked;
   Phrases lines;
   for (const Phrase row : marked) {

@@ -3,35 +3,15 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
-#include "expr/algebra.hpp"
 #include "optim/kkt/scattered_starts.hpp"
 
 namespace saddlepoint::optim {
-namespace {
-
-bool isOnPlateau(const expr::Function& f, const Vector& x) {
-  const Matrix H = f.hessian(x);
-  const Matrix directions = H.allFinite() ? symmetricEigen(H).vectors : Matrix::Identity(x.size(), x.size());
-  const auto isLevelAt = [&](const Vector& z) {
-    return std::abs(f(z) - f(x)) <= 1e-14 * f.magnitude(x) + (f.underflows(x) ? 1e-280 : 0);
-  };
-  for (Index k = 0; k < x.size(); ++k) {
-    const Vector step = 0.01 * (1 + maxAbs(x)) * directions.col(k);
-    if (isLevelAt(x + step) || isLevelAt(x - step)) return true;
-  }
-  return false;
-}
-
-}  // namespace
 
 KktEnumeration findStationaryPoints(const NonlinearProgram& program, const Vector& centre, int count) {
   std::vector<Vector> starts = scatteredStarts(centre, count);
   // Where f levels off, Newton's method runs away from all but near starts.
   for (std::size_t k = starts.size() / 2; k < starts.size(); ++k) starts[k] = centre + (starts[k] - centre) / 4;
-  KktEnumeration found = enumerateKktPoints(program, starts);
-  if (expr::polynomialDegree(program.f.formula())) return found;
-  std::erase_if(found.points, [&](const KktPoint& point) { return isOnPlateau(program.f, point.model.x); });
-  return found;
+  return enumerateKktPoints(program, starts);
 }
 
 StationaryType classifyStationary(const expr::Function& f, const Vector& x) {

@@ -5,8 +5,7 @@
 
 namespace saddlepoint::optim {
 
-/// Of a program with no constraints, by Newton's method from `count` points round `centre`. Unless f is a polynomial,
-/// a point is left out if f is constant up to rounding along some line through it, as tanh x is at 20.
+/// Of a program with no constraints, by Newton's method from `count` points round `centre`.
 KktEnumeration findStationaryPoints(const NonlinearProgram& program, const Vector& centre, int count);
 
 enum class StationaryType { Minimum, Maximum, Saddle, Undecided };

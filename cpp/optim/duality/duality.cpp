@@ -33,7 +33,7 @@ bool dwarfObjective(const NonlinearProgram& program, const Vector& x, const Vect
 }
 
 Names unusedNames(const Names& taken, Index count) {
-  for (std::string stem = "lambda";; stem = stem == "lambda" ? "nu" : stem + "u") {
+  for (std::string stem = "lambda";; stem = stem == "lambda" ? "nu" : concat({stem, "u"})) {
     Names names;
     for (Index i = 1; i <= count; ++i) names.push_back(stem + std::to_string(i));
     if (std::find_first_of(names.begin(), names.end(), taken.begin(), taken.end()) == names.end()) return names;

@@ -1,7 +1,9 @@
 #include "optim/kkt/enumeration.hpp"
 
 #include <algorithm>
+#include <cmath>
 
+#include "base/decompositions.hpp"
 #include "base/input_error.hpp"
 #include "expr/algebra.hpp"
 #include "optim/kkt/active_set_system.hpp"
@@ -73,6 +75,31 @@ bool liesOnContinuum(const NonlinearProgram& program, const ActiveSetSystem& sys
   return false;
 }
 
+/// Far out, tanh x is level to rounding and so seems stationary. But an analytic function that is constant on part of
+/// a line is constant on all of it.
+bool isLevelOnlyByRounding(const NonlinearProgram& program, const std::vector<Index>& active, const Vector& x) {
+  const expr::Function& f = program.f;
+  if (f.isPiecewise() || expr::polynomialDegree(f.formula())) return false;
+  Matrix normals(active.size(), x.size());
+  for (Index k = 0; k < normals.rows(); ++k) normals.row(k) = program.constraints[active[k]].g.gradient(x);
+  Matrix directions = nullSpace(normals);
+  const Matrix H = transposeTimes(directions, product(f.hessian(x), directions));
+  if (H.allFinite()) directions = product(directions, symmetricEigen(H).vectors);
+  // Where f has underflowed, only the way back to the origin may leave the level ground.
+  const Vector inwards = product(directions, transposeTimes(directions, x));
+  const double noise = 1e-14 * f.magnitude(x) + (f.underflows(x) ? 1e-280 : 0);
+  const double size = 1 + maxAbs(x);
+  for (Index k = 0; k <= directions.cols(); ++k) {
+    const Vector d = k < directions.cols() ? Vector(directions.col(k)) : inwards.normalized();
+    const auto changeAt = [&](double t) { return std::abs(f(x + t * d) - f(x)); };
+    if (!(changeAt(0.01 * size) <= noise || changeAt(-0.01 * size) <= noise)) continue;
+    for (const double t : {-x.dot(d), 1 - x.dot(d), size, -size, 4 * size, -4 * size}) {
+      if (changeAt(t) > 1e6 * noise) return true;
+    }
+  }
+  return false;
+}
+
 /// Tests x afresh, apart from the guess that led to it.
 void recordKktPoint(const NonlinearProgram& program, const Vector& x, bool isolated, KktEnumeration& found) {
   for (KktPoint& point : found.points) {
@@ -100,6 +127,7 @@ ActiveSetCase solvedCase(const NonlinearProgram& program, const std::vector<Inde
     if (!z) continue;
     if (isLinear) z = system.mostAdmissible(*z);
     const Vector x = system.point(*z);
+    if (isLevelOnlyByRounding(program, guess, x)) continue;
     const auto isKnown = [&](const KktCandidate& known) { return isSameKktPoint(known.x, x, isLinear); };
     if (std::any_of(result.candidates.begin(), result.candidates.end(), isKnown)) continue;
     const KktCandidate candidate = testedCandidate(program, x, system.multipliers(*z));

@@ -61,9 +61,16 @@ Vector moveOntoConstraints(const NonlinearProgram& program, Vector x, const std:
 Vector snapToActive(const NonlinearProgram& program, const Vector& x, const KktTolerances& tolerances) {
   const std::vector<Index> near = localModel(program, x, tolerances).active;
   const Vector point = moveOntoConstraints(program, x, near);
-  const std::vector<Index> reached = localModel(program, point).active;
-  const bool isNearby = (point - x).norm() <= 10 * tolerances.activity;
-  return isNearby && std::includes(reached.begin(), reached.end(), near.begin(), near.end()) ? point : x;
+  // Newton's method stalls just short of a cusp, where the cones are not those of the tip. Rounding may reach it.
+  Vector rounded = point;
+  for (double& entry : rounded) entry = std::round(1e5 * entry) / 1e5;
+  const auto liesOnAll = [&](const Vector& candidate) {
+    const std::vector<Index> reached = localModel(program, candidate).active;
+    return (candidate - x).norm() <= 10 * tolerances.activity &&
+           std::includes(reached.begin(), reached.end(), near.begin(), near.end());
+  };
+  if (near.size() > 1 && liesOnAll(rounded)) return rounded;
+  return liesOnAll(point) ? point : x;
 }
 
 BestMultipliers bestMultipliers(const LocalModel& model) {

@@ -22,7 +22,7 @@ export const variables = ["x", "y"];
 /** A hand cannot hit a curve or a point, so within this share of the window's width it is helped. */
 const REACH = 0.015;
 const ROUNDING_DISTANCE = 1e-7;
-/** Allows for a KKT point that was rounded to five places. */
+/** Allows for a KKT point that snapping rounded to five places. */
 const STATIONARITY_TOLERANCE = 1e-4;
 
 function nearbyKktPoint([x, y]: Point, points: KktPoint[], reach: number) {
@@ -49,12 +49,9 @@ export async function compute(state: State, solve: RemoteCore["solve"]) {
     });
   const atCandidate = ({ x, multipliers }: KktCandidate) =>
     solve({ kind: "kkt", ...problem, x, multipliers, activityTolerance: ROUNDING_DISTANCE });
-  const atHand = async () => {
-    const first = await snapped(nearbyKktPoint(state.x, all.points, reach) ?? state.x);
-    // Snapping stops just short of a cusp, where the cones are not those of the tip; rounding finishes the job.
-    return first.x.every(Number.isFinite) ? snapped(point(first.x.map((entry) => Number(entry.toFixed(5))))) : first;
-  };
-  const at = guess?.candidate ? await atCandidate(guess.candidate) : await atHand();
+  const at = guess?.candidate
+    ? await atCandidate(guess.candidate)
+    : await snapped(nearbyKktPoint(state.x, all.points, reach) ?? state.x);
   return { constraints, all, count: guesses.length + 1, guess, at };
 }
 
