@@ -29,8 +29,10 @@ Kinds proximalKinds();
 Kinds controllabilityKinds();
 Kinds lqrKinds();
 
+Kinds regressionKinds();
 Kinds learnKinds();
 Kinds neuralKinds();
+Kinds svrKinds();
 
 Kinds gamesKinds();
 Kinds matrixGameKinds();
@@ -68,8 +70,10 @@ const Kinds& allKinds() {
              controllabilityKinds,
              lqrKinds,
 
+             regressionKinds,
              learnKinds,
              neuralKinds,
+             svrKinds,
 
              gamesKinds,
              matrixGameKinds,

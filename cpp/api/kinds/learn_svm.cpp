@@ -2,39 +2,12 @@
 #include <cmath>
 
 #include "api/kind.hpp"
-#include "base/matrix_input.hpp"
+#include "api/kinds/learn_queries.hpp"
 #include "base/output.hpp"
-#include "expr/grid.hpp"
-#include "learn/data/points.hpp"
 #include "learn/svm/svm.hpp"
 
 namespace saddlepoint::api {
 namespace {
-
-constexpr int kMostGridCoordinates = 1 << 22;
-
-/// The points of {ranges, counts}, the first coordinate running fastest.
-Matrix readGridPoints(const Input& grid, Index dimension) {
-  grid.allowKeys({"ranges", "counts"});
-  const Matrix ranges = learn::readPoints(grid["ranges"], dimension, 2);
-  const Input counts = grid["counts"];
-  if (static_cast<Index>(counts.value().size()) != dimension)
-    counts.expected("a list of " + counted(dimension, "count"));
-  std::vector<expr::GridAxis> axes;
-  double total = 1;
-  for (Index j = 0; j < dimension; ++j) {
-    axes.push_back({ranges(j, 0), ranges(j, 1), counts.item(j).integer(1, kMostGridCoordinates)});
-    total *= axes.back().count;
-  }
-  if (total * static_cast<double>(dimension) > kMostGridCoordinates)
-    counts.fail(concat({"must multiply to at most ", std::to_string(kMostGridCoordinates / dimension), "."}));
-  Matrix points(static_cast<Index>(total), dimension);
-  Index stride = 1;
-  for (Index j = 0; j < dimension; stride *= axes[j++].count) {
-    for (Index i = 0; i < points.rows(); ++i) points(i, j) = axes[j][static_cast<int>(i / stride % axes[j].count)];
-  }
-  return points;
-}
 
 Value svmStepValue(const learn::SvmStep& step) {
   Value::Record record{{"b", step.b}, {"objective", step.objective}};
@@ -74,18 +47,12 @@ Value::Record svmRecord(const learn::SvmResult& result) {
 Value svmValue(const Input& problem) {
   const learn::SvmProblem svm = learn::readSvm(problem);
   const learn::SvmOptions options = learn::readSvmOptions(problem, svm);
-  const Index d = svm.X.cols();
-  const Matrix at = problem["at"].present() ? learn::readPoints(problem["at"], kAnySize, d) : Matrix();
-  const Matrix grid = problem["grid"].present() ? readGridPoints(problem["grid"], d) : Matrix();
+  const ModelQueries queries(problem, svm.X.cols());
 
   const learn::SvmResult result = learn::solveSvm(svm, options);
   if (result.status == Status::Infeasible) return Value::Record{{"status", toString(result.status)}};
   Value::Record record = svmRecord(result);
-  if (at.size() > 0) record.emplace_back("decisions", vectorValue(result.model(at)));
-  if (grid.size() > 0) {
-    const Vector f = result.model(grid);
-    record.emplace_back("values", typedValue({f.begin(), f.end()}));
-  }
+  queries.answer(record, "decisions", result.model);
   if (options.trace) record.emplace_back("trace", listValue(result.trace, svmStepValue));
   return record;
 }

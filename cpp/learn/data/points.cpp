@@ -17,6 +17,22 @@ Matrix readPoints(const Input& input, Index count, Index dimension) {
   return X;
 }
 
+Vector readLabels(const Input& input, Index count) {
+  Vector y = readVector(input, count);
+  for (Index i = 0; i < y.size(); ++i) {
+    if (std::abs(y[i]) != 1)
+      input.fail(concat({"must hold only the labels 1 and −1, but y[", std::to_string(i), "] is neither."}));
+  }
+  if (y.minCoeff() == y.maxCoeff()) input.fail("must have both labels, 1 and −1.");
+  return y;
+}
+
+Vector readTargets(const Input& input, Index count) {
+  Vector y = readVector(input, count);
+  if (maxAbs(y) > 1e50) input.fail("has an entry beyond ±1e50. Rescale the data.");
+  return y;
+}
+
 Matrix selectRows(const Matrix& X, const std::vector<Index>& rows) {
   Matrix selected(rows.size(), X.cols());
   for (Index j = 0; j < X.cols(); ++j) {

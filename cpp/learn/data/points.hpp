@@ -10,6 +10,11 @@ namespace saddlepoint::learn {
 Matrix readPoints(const Input& input);
 Matrix readPoints(const Input& input, Index count, Index dimension);
 
+/// 1 or −1 for each point, with both present.
+Vector readLabels(const Input& input, Index count);
+/// A number for each point, small enough to be squared and summed.
+Vector readTargets(const Input& input, Index count);
+
 Matrix selectRows(const Matrix& X, const std::vector<Index>& rows);
 
 /// An origin amid the data in each coordinate where they lie far from zero, and zero in the others. Subtracting it

@@ -1,6 +1,3 @@
-#include <cmath>
-
-#include "base/matrix_input.hpp"
 #include "learn/data/points.hpp"
 #include "learn/svm/svm.hpp"
 
@@ -9,12 +6,7 @@ namespace saddlepoint::learn {
 SvmProblem readSvm(const Input& problem) {
   SvmProblem svm{readPoints(problem["X"])};
   if (svm.X.rows() > 200'000) problem["X"].fail("may have at most 200,000 points.");
-  svm.y = readVector(problem["y"], svm.X.rows());
-  for (Index i = 0; i < svm.y.size(); ++i) {
-    if (std::abs(svm.y[i]) != 1)
-      problem["y"].fail(concat({"must hold only the labels 1 and −1, but y[", std::to_string(i), "] is neither."}));
-  }
-  if (svm.y.minCoeff() == svm.y.maxCoeff()) problem["y"].fail("must have both labels, 1 and −1.");
+  svm.y = readLabels(problem["y"], svm.X.rows());
   svm.C = problem["C"].bound(kInfinity);
   if (!(svm.C > 0)) problem["C"].expected("positive, or null for the hard margin");
   if (!svm.isHard() && (svm.C < 1e-50 || svm.C > 1e50)) problem["C"].expected("from 1e-50 to 1e50, or null");

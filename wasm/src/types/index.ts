@@ -12,6 +12,7 @@ import type { ParetoKinds } from "./pareto.js";
 import type { PenaltyKinds } from "./penalty.js";
 import type { ProximalKinds } from "./proximal.js";
 import type { QpKinds } from "./qp.js";
+import type { RegressionKinds } from "./regression.js";
 import type { SensitivityKinds } from "./sensitivity.js";
 
 export type { Figure, Mark } from "../exercise/figure.js";
@@ -33,6 +34,7 @@ export type * from "./penalty.js";
 export type * from "./proximal.js";
 export type * from "./qp.js";
 export type * from "./reading.js";
+export type * from "./regression.js";
 export type * from "./sensitivity.js";
 
 /** Each kind of problem, as `{ problem, result }`. */
@@ -48,6 +50,7 @@ export interface Kinds
     QpKinds,
     ProximalKinds,
     ControlKinds,
+    RegressionKinds,
     LearnKinds,
     NeuralKinds,
     GamesKinds,

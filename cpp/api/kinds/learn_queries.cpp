@@ -1,0 +1,51 @@
+#include "api/kinds/learn_queries.hpp"
+
+#include "base/matrix_input.hpp"
+#include "base/output.hpp"
+#include "expr/grid.hpp"
+#include "learn/data/points.hpp"
+
+namespace saddlepoint::api {
+namespace {
+
+constexpr int kMostGridCoordinates = 1 << 22;
+
+/// The points of {ranges, counts}, the first coordinate running fastest.
+Matrix readGridPoints(const Input& grid, Index dimension) {
+  grid.allowKeys({"ranges", "counts"});
+  const Matrix ranges = learn::readPoints(grid["ranges"], dimension, 2);
+  const Input counts = grid["counts"];
+  if (static_cast<Index>(counts.value().size()) != dimension)
+    counts.expected("a list of " + counted(dimension, "count"));
+  std::vector<expr::GridAxis> axes;
+  double total = 1;
+  for (Index j = 0; j < dimension; ++j) {
+    axes.push_back({ranges(j, 0), ranges(j, 1), counts.item(j).integer(1, kMostGridCoordinates)});
+    total *= axes.back().count;
+  }
+  if (total * static_cast<double>(dimension) > kMostGridCoordinates)
+    counts.fail(concat({"must multiply to at most ", std::to_string(kMostGridCoordinates / dimension), "."}));
+  Matrix points(static_cast<Index>(total), dimension);
+  Index stride = 1;
+  for (Index j = 0; j < dimension; stride *= axes[j++].count) {
+    for (Index i = 0; i < points.rows(); ++i) points(i, j) = axes[j][static_cast<int>(i / stride % axes[j].count)];
+  }
+  return points;
+}
+
+}  // namespace
+
+ModelQueries::ModelQueries(const Input& problem, Index dimension) {
+  if (problem["at"].present()) at_ = learn::readPoints(problem["at"], kAnySize, dimension);
+  if (problem["grid"].present()) grid_ = readGridPoints(problem["grid"], dimension);
+}
+
+void ModelQueries::answer(Value::Record& record, const char* key,
+                          const std::function<Vector(const Matrix&)>& model) const {
+  if (at_.size() > 0) record.emplace_back(key, vectorValue(model(at_)));
+  if (grid_.size() == 0) return;
+  const Vector f = model(grid_);
+  record.emplace_back("values", typedValue({f.begin(), f.end()}));
+}
+
+}  // namespace saddlepoint::api
