@@ -1,24 +1,11 @@
 // Two classes and the widest band between them, beside the staircase on which the KKT conditions put each multiplier.
 import type { SvmSolution } from "../../wasm/src/types/index.js";
-import {
-  counted,
-  defineLab,
-  number,
-  readouts,
-  segmented,
-  slider,
-  status,
-  stepper,
-  toggle,
-  tuple,
-  zip,
-} from "../lab/kit.js";
+import { counted, defineLab, number, readouts, segmented, slider, status, stepper, toggle, tuple } from "../lab/kit.js";
+import { addingControl, labelled } from "./svm/editing.js";
 import { hasBoundary, planeScene, progressScene, staircaseScene } from "./svm/scenes.js";
-import { compute, type Example, type Result, type State } from "./svm/training.js";
+import { compute, type Result, type State } from "./svm/training.js";
 
 const METHODS = { smo: "SMO on the dual", subgradient: "Subgradient", smoothing: "Smoothing" };
-
-const labelled = (label: 1 | -1, xs: number[], ys: number[]) => zip(xs, ys).map((at): Example => ({ at, label }));
 
 const five: State = {
   examples: [...labelled(1, [2, 5, 5], [4, 1, 4]), ...labelled(-1, [1, -1], [1, 0])],
@@ -149,12 +136,7 @@ export default defineLab({
         options: METHODS,
         onChange: (method) => retrain({ method, hard: state.hard && method === "smo" }),
       }),
-      segmented({
-        label: "A click adds",
-        value: state.adding,
-        options: { positive: "$y = +1$", negative: "$y = -1$" },
-        onChange: (adding) => set({ adding }),
-      }),
+      addingControl(state, set),
     ];
   },
 });

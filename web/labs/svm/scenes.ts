@@ -1,24 +1,12 @@
 import type { SvmSolution, SvmStep } from "../../../wasm/src/types/index.js";
 import { type Mark, number, type Point, point, rangeOf, type Scene, type SetState, tuple, zip } from "../../lab/kit.js";
-import type { Example, Result, State } from "./training.js";
-
-const CLASSES = [
-  { label: 1, role: "first", legend: "$y = +1$" },
-  { label: -1, role: "second", legend: "$y = -1$" },
-] as const;
+import { CLASSES, classMarks, type Example, exampleEditor } from "./editing.js";
+import type { Result, State } from "./training.js";
 
 /** Below this, the weights are rounding error and define no line. */
 const NO_WEIGHT = 1e-9;
 
 export const hasBoundary = ({ w = [] }: { w?: number[] }) => w.some((weight) => Math.abs(weight) > NO_WEIGHT);
-
-/** Each class in its own colour and shape, with example i at places[i]. */
-function classMarks(examples: Example[], places: Point[], labels: string[] = []): Mark[] {
-  return CLASSES.map(({ label, role, legend }) => {
-    const inClass = (_: unknown, i: number) => examples[i]?.label === label;
-    return { type: "points", at: places.filter(inClass), labels: labels.filter(inClass), role, legend };
-  });
-}
 
 function bandMarks(classifier: SvmStep): Mark[] {
   if (!hasBoundary(classifier)) return [];
@@ -42,27 +30,14 @@ function slackMarks(examples: Example[], solution: SvmSolution): Mark[] {
   return [{ type: "segments", between, role: "neutral", legend: "slack" }];
 }
 
-function exampleHandles(examples: Example[], edit: (examples: Example[]) => void): Mark[] {
-  return examples.map(({ at, label }, i) => ({
-    type: "handle",
-    at,
-    name: `Point ${i + 1}, of class ${label}`,
-    bare: true,
-    snap: 0.1,
-    onMove: (to) => edit(examples.map((example, j) => (j === i ? { at: to, label } : example))),
-    onRemove: () => {
-      const rest = examples.filter((_, j) => j !== i);
-      if (rest.some((example) => example.label === label)) edit(rest);
-    },
-  }));
-}
-
 export function planeScene(
   { examples, adding }: State,
   { solution, steps, stage }: Result,
   set: SetState<State>,
 ): Scene {
-  const edit = (changed: Example[]) => set({ examples: changed, stage: undefined });
+  const { onAdd, handles } = exampleEditor({ examples, adding }, (changed) =>
+    set({ examples: changed, stage: undefined }),
+  );
   const step = steps[stage];
   const shown = step ?? solution;
   const alpha = shown?.alpha ?? [];
@@ -78,20 +53,23 @@ export function planeScene(
     x: { label: "first coordinate", range: [-2, 7] },
     y: { label: "second coordinate", range: [-2, 6] },
     equal: true,
-    onAdd: (at) => edit([...examples, { at, label: adding === "positive" ? 1 : -1 }]),
+    onAdd,
     marks: [
       ...(shown ? bandMarks(shown) : []),
       ...(solution && !step ? slackMarks(examples, solution) : []),
       { type: "points", at: supports, ring: true, role: "optimum", legend: shown?.alpha && "$\\alpha > 0$" },
       { type: "points", at: pair, ring: true, role: "answer", legend: step?.pair && "this pair" },
       ...classMarks(examples, places, labels),
-      ...exampleHandles(examples, edit),
+      ...handles,
     ],
   };
 }
 
 /** The KKT conditions say that every pair (y f(x), α) lies on one staircase. */
-export function staircaseScene({ examples, hard, C }: State, solution?: SvmSolution): Scene {
+export function staircaseScene(
+  { examples, hard, C }: Pick<State, "examples" | "hard" | "C">,
+  solution?: SvmSolution,
+): Scene {
   const { functionalMargins = [], alpha = [], supportVectors = [] } = solution ?? {};
   const margins = rangeOf([-0.5, 2.5, ...functionalMargins]);
   const heights = rangeOf([0, hard ? 1.25 * Math.max(0, ...alpha) || 1 : C]);

@@ -1,20 +1,13 @@
 // The exact solution for the lab's points, and the steps that the chosen method takes towards it.
 import type { SvmSolution, SvmStep } from "../../../wasm/src/types/index.js";
-import type { Point, RemoteCore } from "../../lab/kit.js";
+import type { RemoteCore } from "../../lab/kit.js";
+import { type Classes, trainingSet } from "./editing.js";
 
-export interface Example {
-  at: Point;
-  label: 1 | -1;
-}
-
-export interface State {
-  examples: Example[];
+export interface State extends Classes {
   hard: boolean;
   C: number;
   /** The hinge-loss methods need a soft margin. */
   method: "smo" | "subgradient" | "smoothing";
-  /** The class of the next point added. */
-  adding: "positive" | "negative";
   /** The step on show. Without it, the solution is. */
   stage?: number;
 }
@@ -35,8 +28,7 @@ export async function compute(
 ): Promise<Result> {
   const problem = {
     kind: "svm" as const,
-    X: examples.map(({ at }) => [...at]),
-    y: examples.map(({ label }) => label),
+    ...trainingSet(examples),
     C: hard ? null : C,
     trace: true,
   };
