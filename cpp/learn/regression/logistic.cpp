@@ -78,6 +78,10 @@ Vector newtonTarget(const LogisticObjective& F, const Vector& v, const Vector& g
   if (!reduced.allFinite()) return v;
   Vector target(d + 1);
   target.head(d) = minimiseModel(reduced, g.head(d) - g[d] * coupling, v.head(d), F.l1);
+  // A constant coordinate has been moved to zero, and needs no weight.
+  for (Index j = 0; j < d; ++j) {
+    if (maxAbs(F.entropy.A.col(j)) == 0) target[j] = 0;
+  }
   target[d] = v[d] - g[d] / H(d, d) - coupling.dot(target.head(d) - v.head(d));
   return target;
 }
