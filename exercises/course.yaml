@@ -70,12 +70,21 @@ tracks:
         prerequisites: [controllability]
   - title: Learning
     lessons:
+      - name: regression
+        title: Regression
+        summary: The loss decides which points a fit listens to, and a penalty decides which weights it keeps.
+        exercises: [best-constant, normal-equations, minimax-line, logistic-gradient, absolute-line, no-weights]
       - name: svm
         title: Support vector machines
         summary: The widest margin between two classes, and the few points that decide it.
         prerequisites: [kkt, duality]
         exercises:
           [any-separator, widest-margin, from-multipliers, three-cases, find-multipliers, two-points, hinge-loss]
+      - name: kernels
+        title: Kernels
+        summary: Replace the dot product, and the same dual gives curved boundaries and curved fits.
+        prerequisites: [svm, regression]
+        exercises: [gram-matrix, is-it-a-kernel, tube, xor]
       - name: clustering
         title: Clustering
         summary: Assign each point, move each centre, repeat. The method always stops, but not always well.
