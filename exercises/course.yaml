@@ -89,6 +89,16 @@ tracks:
         title: Clustering
         summary: Assign each point, move each centre, repeat. The method always stops, but not always well.
         exercises: [assign, update, run-to-the-end, fixed-point, medians-and-means, poor-start, seeding]
+      - name: neural-networks
+        title: Neural networks
+        summary: Layers of simple neurons can fit any curve. Backpropagation finds the gradient, and depth can lose it.
+        prerequisites: [gradient-descent]
+        exercises: [forward-pass, backward-pass, dead-neurons, realise-a-graph, realise-a-table, vanishing-gradient]
+      - name: neural-odes
+        title: Residual networks and neural ODEs
+        summary: With many small layers, depth becomes time and training becomes optimal control.
+        prerequisites: [neural-networks]
+        exercises: [residual-step, euler-limit, adjoint-step, keeps-order, long-step, cost-of-control]
   - title: Games
     lessons:
       - name: matrix-games
