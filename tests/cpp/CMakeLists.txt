@@ -13,6 +13,8 @@ if(EMSCRIPTEN)
   # Old loaders call fetch on a path under Node, so the module is embedded. Linking unoptimised saves minutes.
   target_link_options(gtest_main INTERFACE -sSINGLE_FILE -sEXIT_RUNTIME -O0)
   add_library(GTest::gtest_main ALIAS gtest_main)
+  # The programs are CommonJS, but Node would take them for modules from the project's package.json.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json [[{"type": "commonjs"}]])
 else()
   find_package(GTest REQUIRED)
 endif()
