@@ -76,8 +76,6 @@ function bundleStandalone(options) {
       outdir,
       entryPoints: ["web/standalone/worker.ts"],
       format: "iife",
-      alias: { ...options.alias, "saddlepoint-core-bytes": "./dist/core.wasm" },
-      loader: { ".wasm": "binary" },
       // Emscripten's loaders ask where they are, though they never use the answer.
       define: { "import.meta.url": "self.location.href" },
     }),

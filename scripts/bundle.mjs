@@ -12,7 +12,7 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   absWorkingDir: root,
-  alias: { "saddlepoint-core": "./build/wasm/wasm/core.js" },
+  alias: { "saddlepoint-core": "./build/wasm/wasm/core.js", "saddlepoint-core-base64": "./dist/core.wasm" },
   bundle: true,
   format: "esm",
   target: "es2022",
@@ -28,11 +28,13 @@ await build({
   entryPoints: {
     node: "wasm/src/node.ts",
     browser: "wasm/src/browser.ts",
+    development: "wasm/src/development.ts",
     exercise: "wasm/src/exercise/index.ts",
     cli: "cli/main.ts",
     "json-schemas": "web/site/json-schemas.ts",
   },
   external: Object.keys(manifest.dependencies),
+  loader: { ".wasm": "base64" },
   platform: "node",
   // Shared chunks keep InputError one class for every entry.
   splitting: true,

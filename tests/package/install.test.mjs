@@ -1,7 +1,7 @@
 // The package as a user gets it: installed into an empty folder, from the tarball or from INSTALL_FROM.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, test } from "node:test";
@@ -83,6 +83,7 @@ test("a Vite app uses it with no settings, both built and in development", async
   const address = { host: "127.0.0.1", port: 0 };
   const config = { root: folder, configFile: false, logLevel: "error", server: address, preview: address };
   await build(config);
+  assert.ok(readdirSync(join(folder, "dist/assets")).some((file) => file.endsWith(".wasm")));
   for (const start of [() => preview(config), async () => (await createServer(config)).listen()]) {
     const server = await start();
     try {

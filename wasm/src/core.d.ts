@@ -3,8 +3,8 @@ declare module "saddlepoint-core" {
   export default function createCore(settings: object): Promise<import("./boundary.js").Core>;
 }
 
-// The bytes of core.wasm, for a bundle that cannot fetch them.
-declare module "saddlepoint-core-bytes" {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+// core.wasm, for a bundle that cannot fetch it.
+declare module "saddlepoint-core-base64" {
+  const text: string;
+  export default text;
 }

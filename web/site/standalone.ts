@@ -23,7 +23,7 @@ function styles(): string {
 function contentsOf({ exercises }: Lesson): string {
   const contents: Contents = {
     exercises: Object.fromEntries(exercises.map(({ exercise }) => [exercise.id, exercise])),
-    worker: String(prebuilt("standalone/worker.js")),
+    worker: `const CORE_BASE64 = "${prebuilt("core.wasm").toString("base64")}";\n${prebuilt("standalone/worker.js")}`,
   };
   return JSON.stringify(contents).replaceAll("<", "\\u003c");
 }
