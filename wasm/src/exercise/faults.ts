@@ -40,6 +40,8 @@ export function describeFault({ path, says }: Fault): string {
 function wrongType(expected: string[], input: unknown): string {
   const wanted = expected.map((type) => TYPE_NAMES[type] ?? type).join(" or ");
   if (input === null) return ` is empty, but must be ${wanted}.`;
+  if (expected.includes("number") && typeof input === "string" && /^[\d.]+$/.test(input))
+    return " must be a number, without quotes.";
   return ` must be ${wanted}.${expected.includes("string") ? " Put it in quotes." : ""}`;
 }
 

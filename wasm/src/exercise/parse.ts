@@ -16,13 +16,20 @@ const ADVICE: Partial<Record<YAMLError["code"], string>> = {
   TAB_AS_INDENT: "Indent with spaces.",
 };
 
+function explainSyntax({ code, message, pos: [offset] }: YAMLError, text: string): string {
+  const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1)[0] ?? "";
+  // Both come with text that was pasted from a web page.
+  if (line.includes("\u00A0")) return "This line has a no-break space. Type an ordinary space in its place.";
+  if (line.startsWith("```")) return "Delete the lines of backticks round the YAML.";
+  if (code === "MULTIPLE_DOCS") return "A second document starts here. Give it its own file.";
+  return `${message.replace(/\.$/, "")}. ${ADVICE[code] ?? ""}`.trim();
+}
+
 function readData(file: YamlFile): unknown {
   const refuse = (offset: number | undefined, message: string) =>
     new InputError("file", `${file.at(offset)}: ${message}`);
   const [error] = file.document.errors;
-  if (error?.code === "MULTIPLE_DOCS")
-    throw refuse(error.pos[0], "A second document starts here. Give it its own file.");
-  if (error) throw refuse(error.pos[0], `${error.message.replace(/\.$/, "")}. ${ADVICE[error.code] ?? ""}`.trim());
+  if (error) throw refuse(error.pos[0], explainSyntax(error, file.text));
   visit(file.document, (_, node, ancestors) => {
     if (!isAlias(node)) return;
     const target = node.resolve(file.document);
