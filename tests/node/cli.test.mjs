@@ -85,6 +85,12 @@ test("serve gives the site and nothing else, and finds a free port", async (cont
   const statusOf = (path) => new Promise((done) => get(first, { path }, (reply) => done(reply.resume().statusCode)));
   const paths = ["/", "/forms/?seed=2", "/forms", "/course.yaml", "/../package.json", "/assets/%2e%2e/%2e%2e/cli.js"];
   assert.deepEqual(await Promise.all(paths.map(statusOf)), [200, 200, 302, 404, 404, 404]);
+
+  const allowed = (origin) =>
+    new Promise((done) =>
+      get(first, { headers: { origin } }, (reply) => done(reply.resume().headers["access-control-allow-origin"])),
+    );
+  assert.deepEqual(await Promise.all([second.origin, "null"].map(allowed)), [second.origin, undefined]);
 });
 
 test("verify counts variants, and names the file and seed of each fault", () => {

@@ -1,7 +1,7 @@
 // The package as a user gets it: installed into an empty folder, from the tarball or from INSTALL_FROM.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, test } from "node:test";
@@ -58,6 +58,21 @@ test("the tutorial's commands, and those of the hosting workflow, make a site", 
   assert.match(readFileSync(join(folder, uploaded, "index.html"), "utf8"), /My course/);
 });
 
+test("prepare builds for a tarball or a git URL, but not when a checkout installs its packages", () => {
+  const checkout = join(folder, "checkout");
+  cpSync(join(root, "scripts/prepare.mjs"), join(checkout, "scripts/prepare.mjs"));
+  writeFileSync(
+    join(checkout, "package.json"),
+    '{ "name": "a", "version": "1.0.0", "scripts": { "prepare": "node scripts/prepare.mjs" } }',
+  );
+  writeFileSync(join(checkout, "scripts/build.mjs"), 'import fs from "node:fs"; fs.appendFileSync("builds", "+");');
+  writeFileSync(join(checkout, "builds"), "");
+  const buildsAfter = (command) => shell(`cd checkout; ${command} >&2; read -r line <builds || echo "$line"`).trim();
+  assert.equal(buildsAfter("npm install --silent; npm ci --silent; npm pack --silent --ignore-scripts"), "");
+  assert.equal(buildsAfter("npm pack --silent"), "+");
+  assert.equal(buildsAfter("npm_command=install INIT_CWD=.. node scripts/prepare.mjs"), "++");
+});
+
 test("Node imports it, with its schemas", () => {
   writeFileSync(
     join(folder, "app.js"),
@@ -76,20 +91,29 @@ test("its types resolve, and reject a wrong problem", () => {
   if (!gitUrl) tool("attw", source, "--profile", "esm-only", "--no-definitely-typed");
 });
 
-test("a Vite app uses it with no settings, both built and in development", async () => {
-  writeFileSync(join(folder, "index.html"), '<script type="module" src="/main.js"></script>');
-  const [imports, body] = APP.split("\n\n");
-  writeFileSync(join(folder, "main.js"), `${imports}\n(async () => { ${body} document.body.append(result); })();`);
-  const address = { host: "127.0.0.1", port: 0 };
-  const config = { root: folder, configFile: false, logLevel: "error", server: address, preview: address };
-  await build(config);
-  assert.ok(readdirSync(join(folder, "dist/assets")).some((file) => file.endsWith(".wasm")));
-  for (const start of [() => preview(config), async () => (await createServer(config)).listen()]) {
+const address = { host: "127.0.0.1", port: 0 };
+const config = { root: folder, configFile: false, logLevel: "error", server: address, preview: address };
+const SERVERS = {
+  development: async () => (await createServer(config)).listen(),
+  async production() {
+    await build(config);
+    assert.ok(readdirSync(join(folder, "dist/assets")).some((file) => file.endsWith(".wasm")));
+    return preview(config);
+  },
+};
+
+for (const [mode, start] of Object.entries(SERVERS)) {
+  test(`a Vite app uses it with no settings, in ${mode}`, async (context) => {
+    const [imports, body] = APP.split("\n\n");
+    const show = "main().catch(String).then((text) => { document.querySelector('output').value = text });";
+    writeFileSync(join(folder, "main.js"), `${imports}\nasync function main() { ${body} return result; }\n${show}`);
+    writeFileSync(join(folder, "index.html"), '<output></output><script type="module" src="/main.js"></script>');
+    // Vite sets this only once in a process.
+    process.env.NODE_ENV = mode;
     const server = await start();
-    try {
-      await open(server.resolvedUrls.local[0], (page) => page.getByText(RESULT).waitFor());
-    } finally {
-      await server.close();
-    }
-  }
-});
+    context.after(() => server.close());
+    await open(server.resolvedUrls.local[0], async (page) => {
+      assert.equal(await page.locator("output:not(:empty)").textContent(), RESULT);
+    });
+  });
+}
