@@ -32,3 +32,12 @@ test("bad input names its field", () => {
   assertRejects({ kind: "weighted-sum", ...problem, weights: [0, 0] }, "weights", /positive/);
   assertRejects({ kind: "pareto-point", ...problem, x: [1, 2, 3] }, "x", /2/);
 });
+
+test("a scalarised minimum comes with its residuals", () => {
+  const problem = { variables: ["x"], objectives: ["exp(x)", "(x - 2)^2"], constraints: ["x >= 1"] };
+  for (const kind of ["weighted-sum", "goal"]) {
+    const { status, residuals } = sp.solve({ kind, ...problem });
+    assert.equal(status, "solved");
+    assert.ok(Math.max(residuals.stationarity, residuals.feasibility, residuals.complementarity) < 1e-7);
+  }
+});

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "api/kind.hpp"
+#include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
 #include "optim/line_search/intervals.hpp"
@@ -52,9 +53,7 @@ Value solveMinimize(const Input& problem) {
                        {"objective", result.objective},
                        {"multipliers", vectorValue(result.multipliers)},
                        {"iterations", result.iterations},
-                       {"residuals", Value::Record{{"stationarity", result.residuals.stationarity},
-                                                   {"feasibility", result.residuals.feasibility},
-                                                   {"complementarity", result.residuals.complementarity}}}};
+                       {"residuals", minimizeResidualsValue(result.residuals)}};
   if (!result.message.empty()) record.emplace_back("message", result.message);
   if (options.trace) record.emplace_back("trace", listValue(result.trace, minimizeIterateValue));
   return record;
@@ -137,6 +136,12 @@ Value solveLineSearch(const Input& problem) {
 }
 
 }  // namespace
+
+Value minimizeResidualsValue(const optim::MinimizeResiduals& residuals) {
+  return Value::Record{{"stationarity", residuals.stationarity},
+                       {"feasibility", residuals.feasibility},
+                       {"complementarity", residuals.complementarity}};
+}
 
 Kinds minimizeKinds() {
   return {{"minimize",

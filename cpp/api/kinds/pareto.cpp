@@ -1,4 +1,5 @@
 #include "api/kind.hpp"
+#include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
 #include "optim/kkt/program_input.hpp"
@@ -81,7 +82,8 @@ Value::Record scalarizedRecord(const optim::MultiObjectiveProgram& program, cons
           {"convex", best.convex},
           {"x", vectorValue(best.x)},
           {"values", vectorValue(program.values(best.x))},
-          {"objective", best.status == Status::Unbounded ? -kInfinity : best.objective}};
+          {"objective", best.status == Status::Unbounded ? -kInfinity : best.objective},
+          {"residuals", minimizeResidualsValue(best.residuals)}};
 }
 
 Value solveWeightedSum(const Input& problem) {

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "api/kind.hpp"
+#include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
 #include "expr/print.hpp"
@@ -97,7 +98,8 @@ Value solveByElimination(const Input& problem) {
       {"convex", best.convex},
       {"x", vectorValue(best.x)},
       {"objective", best.objective},
-      {"multipliers", vectorValue(best.multipliers)}};
+      {"multipliers", vectorValue(best.multipliers)},
+      {"residuals", minimizeResidualsValue(best.residuals)}};
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "api/kind.hpp"
+#include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
 #include "optim/kkt/program_input.hpp"
@@ -22,7 +23,8 @@ Value::Record shiftedRecord(const optim::BestMinimum& best, double shift) {
           {"shift", shift},
           {"x", vectorValue(best.x)},
           {"objective", best.objective},
-          {"multipliers", vectorValue(best.multipliers)}};
+          {"multipliers", vectorValue(best.multipliers)},
+          {"residuals", minimizeResidualsValue(best.residuals)}};
 }
 
 Value solveValueFunction(const Input& problem) {

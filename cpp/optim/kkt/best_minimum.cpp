@@ -7,7 +7,6 @@
 #include "optim/convexity/epigraph.hpp"
 #include "optim/kkt/first_order.hpp"
 #include "optim/kkt/scattered_starts.hpp"
-#include "optim/nonlinear/minimize.hpp"
 
 namespace saddlepoint::optim {
 namespace {
@@ -21,6 +20,7 @@ BestMinimum localMinimum(const NonlinearProgram& program, const EpigraphForm& fo
   try {
     const MinimizeResult run = minimize(form.program, lifted, {.maxIterations = 300});
     found.status = run.status;
+    found.residuals = run.residuals;
     found.x = run.x.head(start.size());
     if (run.multipliers.size() > 0) found.multipliers = run.multipliers.head(program.constraintCount());
   } catch (const InputError&) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/status.hpp"
-#include "optim/nonlinear/program.hpp"
+#include "optim/nonlinear/minimize.hpp"
 
 namespace saddlepoint::optim {
 
@@ -13,6 +13,8 @@ struct BestMinimum {
   Vector x, multipliers;
   /// f(x), or +∞ if no run ended at a feasible point.
   double objective = kInfinity;
+  /// Of the program that was run, which may have further variables.
+  MinimizeResiduals residuals;
 };
 
 /// A convex program is solved without its kinks and from at most three starts; any other from

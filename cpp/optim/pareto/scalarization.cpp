@@ -39,6 +39,7 @@ BestMinimum solveGoal(const MultiObjectiveProgram& program, const Vector& z, con
   }
   const BestMinimum run = bestMinimum(builder.minimizing(total), builder.extended(start, 1));
   BestMinimum best{run.status, run.convex, run.x.head(start.size())};
+  best.residuals = run.residuals;
   if (run.objective == kInfinity) return best;
   const Vector excess = (program.values(best.x) - z).cwiseMax(0).cwiseProduct(w);
   best.objective = norm == GoalNorm::One ? excess.sum() : norm == GoalNorm::Two ? excess.norm() : maxAbs(excess);

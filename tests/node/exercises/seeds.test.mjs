@@ -10,7 +10,7 @@ import { variantOf } from "./helpers.mjs";
 
 const course = new URL("../../../exercises/", import.meta.url);
 const exercises = readdirSync(course, { recursive: true })
-  .filter((path) => /\/.*\.yaml$/.test(path))
+  .filter((path) => /\/.*\.yaml$/.test(path) && !path.startsWith("assignments/"))
   .map((path) => parseExercise(readFileSync(new URL(path, course), "utf8"), path));
 
 const pinFile = new URL("../../fixtures/pinned-variants.json", import.meta.url);

@@ -59,6 +59,12 @@ export interface MinimizeIterate {
   trials?: Trial[];
 }
 
+export interface MinimizeResiduals {
+  stationarity: number;
+  feasibility: number;
+  complementarity: number;
+}
+
 export interface MinimizeResult {
   status: Status;
   /** Why the run ended, unless it is solved. */
@@ -70,7 +76,7 @@ export interface MinimizeResult {
   /** One a constraint, in order, for L = f + Σ λg. */
   multipliers: number[];
   iterations: number;
-  residuals: { stationarity: number; feasibility: number; complementarity: number };
+  residuals: MinimizeResiduals;
   /** From the start to `x`. */
   trace?: MinimizeIterate[];
 }

@@ -1,5 +1,6 @@
 import type { Matrix, MatrixInput, Status, VectorInput } from "./common.js";
 import type { Decision } from "./kkt.js";
+import type { MinimizeResiduals } from "./optim.js";
 
 export interface ParetoSetProblem {
   /** A row for each alternative and a column for each objective. */
@@ -66,6 +67,7 @@ export interface WeightedSumResult {
   x: number[];
   values: number[];
   objective: number;
+  residuals: MinimizeResiduals;
 }
 
 export interface GoalProblem extends WeightedSumProblem {

@@ -1,6 +1,7 @@
 import type { Status, VectorInput } from "./common.js";
 import type { Formula } from "./formula.js";
 import type { ConstrainedProblem } from "./kkt.js";
+import type { MinimizeResiduals } from "./optim.js";
 
 export type PenaltyMethod = "quadratic" | "exact" | "barrier";
 
@@ -50,6 +51,7 @@ export type EliminationResult =
       x: number[];
       objective: number;
       multipliers: number[];
+      residuals: MinimizeResiduals;
     };
 
 export interface PenaltyKinds {

@@ -1,5 +1,6 @@
 import type { Matrix, MatrixInput, Scalar, Status, VectorInput } from "./common.js";
 import type { ConstrainedProblem } from "./kkt.js";
+import type { MinimizeResiduals } from "./optim.js";
 
 export interface ValueFunctionProblem extends ConstrainedProblem {
   start?: VectorInput;
@@ -20,6 +21,7 @@ export interface ValueFunctionPoint {
   x: number[];
   objective: number;
   multipliers: number[];
+  residuals: MinimizeResiduals;
 }
 
 export interface ValueFunctionResult extends ValueFunctionPoint {
