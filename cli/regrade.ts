@@ -1,5 +1,5 @@
 // Submissions are read twice, one at a time: first to find the gradebook's columns and the duplicates, then to mark.
-import { load } from "../wasm/src/node.js";
+import { InputError } from "../wasm/src/errors.js";
 import type { Assignment } from "../web/assignment/assignment.js";
 import { DamagedSubmission } from "../web/assignment/submission.js";
 import { loadCourse } from "../web/site/course.js";
@@ -8,7 +8,7 @@ import { assignmentsOf, BUILT_IN_COURSE, type Command, readArguments } from "./c
 import { Duplicates } from "./regrade/duplicates.js";
 import { findFiles, readSubmission } from "./regrade/files.js";
 import { checkDestination, Gradebook } from "./regrade/gradebook.js";
-import { Marker } from "./regrade/marker.js";
+import { markAll } from "./regrade/pool.js";
 import { Progress } from "./regrade/progress.js";
 
 /** The submission in a file with its assignment, or why it cannot be marked. */
@@ -21,7 +21,7 @@ function open(file: string, assignments: Assignment[]) {
     return { fault: `${file} is for the assignment ${named}, which the course does not have. Is --course right?` };
   } catch (error) {
     if (error instanceof DamagedSubmission) return { fault: `${file} ${error.message}` };
-    if (error instanceof UserError) return { fault: error.message };
+    if (error instanceof UserError || error instanceof InputError) return { fault: error.message };
     throw error;
   }
 }
@@ -46,6 +46,14 @@ function survey(files: string[], assignments: Assignment[], wanted: Assignment[]
   return { chosen, others, duplicates, present: wanted.filter((assignment) => present.has(assignment)) };
 }
 
+function* readable(files: string[], assignments: Assignment[], progress: Progress) {
+  for (const file of files) {
+    const { submission, assignment, fault } = open(file, assignments);
+    if (submission) yield { file, submission, assignment };
+    else progress.say(fault);
+  }
+}
+
 export const regrade: Command = {
   usage: "FILE|FOLDER... [--course DIR] [--assignment NAME] [--out FILE.csv] [--for-import]",
   summary: "Marks submissions afresh and writes a CSV gradebook. Exits with 1 if any file could not be marked.",
@@ -65,26 +73,18 @@ export const regrade: Command = {
     const files = findFiles(paths, values.out);
     const { chosen, others, duplicates, present } = survey(files, course.assignments, wanted, progress);
 
-    const marker = new Marker(await load());
     const gradebook = await Gradebook.open(present, { out: values.out, forImport: values["for-import"] });
-    const counts = { marked: 0, flagged: 0, damaged: 0 };
-    for (const [i, file] of chosen.entries()) {
-      progress.show("Marking", i, chosen.length);
-      const { submission, assignment, fault } = open(file, present);
-      if (!submission) {
-        progress.say(fault);
-        counts.damaged++;
-        continue;
-      }
-      const marks = await marker.mark(assignment, submission);
-      const flags = [...duplicates.flagsOf(submission, file), ...marks.flags];
-      await gradebook.add({ file, submission, assignment, points: marks.points, flags });
-      counts.marked++;
-      if (flags.length > 0) counts.flagged++;
+    let [marked, flagged] = [0, 0];
+    progress.show("Marking", 0, chosen.length);
+    for await (const row of markAll(readable(chosen, present, progress), chosen.length)) {
+      const flags = [...duplicates.flagsOf(row.submission, row.file), ...row.flags];
+      await gradebook.add({ ...row, flags });
+      if (flags.length > 0) flagged++;
+      progress.show("Marking", marked++, chosen.length);
     }
     await gradebook.close();
+    const damaged = chosen.length - marked;
     const skipped = others > 0 ? ` Left out ${others} for other assignments.` : "";
-    const { marked, flagged, damaged } = counts;
     progress.say(`Marked ${marked} of ${chosen.length}: ${flagged} flagged, ${damaged} not marked.${skipped}`);
     return damaged > 0 ? 1 : 0;
   },

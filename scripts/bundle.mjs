@@ -31,6 +31,7 @@ await build({
     development: "wasm/src/development.ts",
     exercise: "wasm/src/exercise/index.ts",
     cli: "cli/main.ts",
+    "regrade-worker": "cli/regrade/worker.ts",
     "json-schemas": "web/site/json-schemas.ts",
   },
   external: Object.keys(manifest.dependencies),

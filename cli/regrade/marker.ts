@@ -1,5 +1,6 @@
 // A submission's marks, from the student's id and answers alone.
 import type { Saddlepoint } from "../../wasm/src/engine.js";
+import { InputError, load } from "../../wasm/src/node.js";
 import type { Answers, Exercise, Variant } from "../../wasm/src/types/index.js";
 import { type Assignment, type Item, partsOf } from "../../web/assignment/assignment.js";
 import { seedOf } from "../../web/assignment/seeds.js";
@@ -27,10 +28,15 @@ function answersThatCount(item: Item, work: Work, flags: string[]): Answers {
   return answers;
 }
 
-export class Marker {
-  private readonly specimens = new Map<Exercise, Variant>();
+/** Without what only shows or explains, which takes time and changes no verdict. */
+function bare({ figure, parts, ...exercise }: Exercise): Exercise {
+  return { ...exercise, statement: "", parts: parts.map(({ draw, mistakes, ...part }) => ({ ...part, prompt: "" })) };
+}
 
-  constructor(private readonly sp: Saddlepoint) {}
+export class Marker {
+  private readonly specimens = new Map<string, Variant>();
+
+  constructor(private sp: Saddlepoint) {}
 
   async mark(assignment: Assignment, { student, exercises }: Submission): Promise<Marks> {
     const ids = assignment.items.map((item) => item.exercise.id);
@@ -56,7 +62,7 @@ export class Marker {
       return undefined;
     }
     try {
-      const variant = this.variantToGrade(item.exercise, seed);
+      const variant = this.variantToGrade(bare(item.exercise), seed);
       await this.sp.prepare(variant);
       const { points, parts } = this.sp.grade(variant, answersThatCount(item, work, flags));
       const lost = parts.filter((part) => part.status !== "correct" && work.correct.includes(part.id));
@@ -64,6 +70,8 @@ export class Marker {
         flags.push(...lost.map((part) => `differs: ${id} (${part.id}) was correct when checked, but is not now`));
       return points;
     } catch (error) {
+      // A core that has failed must not mark the next student.
+      if (!(error instanceof InputError)) this.sp = await load();
       flags.push(`error: ${id} could not be marked. ${(error as Error).message.slice(0, 300)}`);
       return undefined;
     }
@@ -72,8 +80,8 @@ export class Marker {
   /** `grade` draws the variant itself and takes only programs from the one it is given, so most need not be drawn. */
   private variantToGrade(exercise: Exercise, seed: number): Variant {
     if (exercise.parts.some((part) => part.program)) return this.sp.variant(exercise, seed);
-    const specimen = this.specimens.get(exercise) ?? this.sp.variant(exercise, seed);
-    this.specimens.set(exercise, specimen);
-    return { ...specimen, seed };
+    const specimen = this.specimens.get(exercise.id) ?? this.sp.variant(exercise, seed);
+    this.specimens.set(exercise.id, specimen);
+    return { ...specimen, exercise, seed };
   }
 }
