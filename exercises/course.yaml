@@ -64,10 +64,21 @@ tracks:
       - name: controllability
         title: Controllability
         summary: Which states the input of a linear system can reach, and how to prove that one is out of reach.
+      - name: gramians
+        title: Gramians and steering
+        summary: One matrix says which targets can be reached, by which input, and with how much energy.
+        prerequisites: [controllability]
+        exercises:
+          [exponential, reach-a-target, least-energy, ellipsoid, transition-matrix, observability, varying-system]
       - name: lqr
         title: The linear-quadratic regulator
         summary: The Riccati equation turns a trade between error and effort into a stabilising feedback.
         prerequisites: [controllability]
+      - name: pontryagin
+        title: The maximum principle
+        summary: A multiplier for every moment tells how to hit a target, follow a path and respect a limit.
+        prerequisites: [kkt, gramians, lqr]
+        exercises: [costate-equation, shoot, short-horizon, fixed-end, tracking-law]
   - title: Learning
     lessons:
       - name: regression

@@ -4,36 +4,29 @@ namespace saddlepoint::api {
 
 // Each file in kinds/ defines one of these.
 Kinds formulaKinds();
-
 Kinds convexSetKinds();
 Kinds convexFunctionKinds();
-
 Kinds minimizeKinds();
 Kinds gradientDescentKinds();
 Kinds newtonKinds();
 Kinds stochasticGradientKinds();
-
 Kinds kktKinds();
 Kinds dualityKinds();
 Kinds dualProgramKinds();
-
 Kinds sensitivityKinds();
 Kinds penaltyKinds();
 Kinds paretoKinds();
-
 Kinds qpKinds();
-
 Kinds conjugateKinds();
 Kinds proximalKinds();
-
 Kinds controllabilityKinds();
 Kinds lqrKinds();
-
+Kinds gramianKinds();
+Kinds pontryaginKinds();
 Kinds regressionKinds();
 Kinds learnKinds();
 Kinds neuralKinds();
 Kinds svrKinds();
-
 Kinds gamesKinds();
 Kinds matrixGameKinds();
 Kinds convexGameKinds();
@@ -45,36 +38,29 @@ const Kinds& allKinds() {
     Kinds all;
     for (const auto group : {
              formulaKinds,
-
              convexSetKinds,
              convexFunctionKinds,
-
              minimizeKinds,
              gradientDescentKinds,
              newtonKinds,
              stochasticGradientKinds,
-
              kktKinds,
              dualityKinds,
              dualProgramKinds,
-
              sensitivityKinds,
              penaltyKinds,
              paretoKinds,
-
              qpKinds,
-
              conjugateKinds,
              proximalKinds,
-
              controllabilityKinds,
              lqrKinds,
-
+             gramianKinds,
+             pontryaginKinds,
              regressionKinds,
              learnKinds,
              neuralKinds,
              svrKinds,
-
              gamesKinds,
              matrixGameKinds,
              convexGameKinds,

@@ -3,21 +3,14 @@
 namespace saddlepoint::grading {
 
 // Each file in checks/ defines one of these.
-
 Checks lineSearchChecks();
-
 Checks kktChecks();
-
 Checks dualityChecks();
-
 Checks controllabilityChecks();
-
 Checks lqrChecks();
-
+Checks steeringChecks();
 Checks svmChecks();
-
 Checks kmeansChecks();
-
 Checks nashChecks();
 
 const Checks& allChecks() {
@@ -25,19 +18,13 @@ const Checks& allChecks() {
     Checks all;
     for (const auto group : std::initializer_list<Checks (*)()>{
              lineSearchChecks,
-
              kktChecks,
-
              dualityChecks,
-
              controllabilityChecks,
-
              lqrChecks,
-
+             steeringChecks,
              svmChecks,
-
              kmeansChecks,
-
              nashChecks,
          }) {
       for (Check& check : group()) all.push_back(std::move(check));

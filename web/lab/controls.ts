@@ -103,6 +103,17 @@ export function matrixField(control: {
     .value=${value.map((row) => row.map(String))} .onRead=${report}></saddle-entry>`;
 }
 
+/** A matrix of formulas in `variables`, of the size of `value`. */
+export function formulaMatrixField({
+  label,
+  value,
+  variables,
+  onChange,
+}: Control<string[][]> & { variables: string[] }) {
+  const shape = { type: "expressions", rows: value.length, cols: value[0]?.length, variables };
+  return html`<saddle-entry compact .label=${label} .shape=${shape} .value=${value} .onRead=${onChange}></saddle-entry>`;
+}
+
 /** Steps through the stages 0 to `count` − 1. `caption` says where it stands; `pace` is milliseconds a stage. */
 export function stepper(control: Omit<Control<number>, "label"> & { count: number; caption: string; pace?: number }) {
   return html`<saddle-stepper class="wide" .value=${control.value} .count=${control.count} .caption=${control.caption}

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "api/kind.hpp"
+#include "api/kinds/motion_value.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
 #include "control/exact/exact.hpp"
@@ -35,13 +36,6 @@ Value stageValue(const control::LqrStage& stage) {
   Value::Record record{{"t", stage.t}, {"P", matrixValue(stage.P)}};
   if (stage.K.size() > 0) record.emplace_back("K", matrixValue(stage.K));
   return record;
-}
-
-Value motionValue(const control::Motion& motion) {
-  return Value::Record{{"t", vectorValue(motion.t)},
-                       {"x", matrixValue(motion.x)},
-                       {"u", matrixValue(motion.u)},
-                       {"cost", vectorValue(motion.cost)}};
 }
 
 /// Empty if there is no `x0`.

@@ -10,6 +10,7 @@
 #include "grading/box_search.hpp"
 #include "grading/exercise/test_points.hpp"
 #include "grading/exercise/typed.hpp"
+#include "grading/formula_numbers.hpp"
 #include "grading/script/source.hpp"
 
 namespace saddlepoint::grading {
@@ -18,8 +19,6 @@ namespace {
 using expr::Expression;
 using expr::Function;
 using expr::Op;
-
-constexpr std::size_t kMostAdjustable = 30;
 
 Domain domainOf(const Expression& typed, const Expression& truth, const Input& ranges) {
   Domain domain{variablesOf(Expression(Op::Add, {truth, typed}))};
@@ -37,14 +36,6 @@ Domain domainOf(const Expression& typed, const Expression& truth, const Input& r
   return domain;
 }
 
-/// A number in a formula, as if typed with no more digits than it needs.
-Entry literalEntry(double value) {
-  if (value == std::floor(value)) return {value, Entry::Form::Whole, 1};
-  double place = 0.1;
-  while (std::abs(std::remainder(value, place)) > 1e-9 * std::abs(value) && place > 1e-300) place /= 10;
-  return {value, Entry::Form::Decimal, place};
-}
-
 /// A border typed as 0.333 moves to the true one at 1/3.
 Expression withTrueBorders(const Expression& e, const std::vector<TestPoint>& points, bool inCondition) {
   if (e.isNumber() && inCondition && e.number() != std::floor(e.number())) {
@@ -60,22 +51,6 @@ Expression withTrueBorders(const Expression& e, const std::vector<TestPoint>& po
   std::vector<Expression> operands;
   for (const Expression& operand : e.operands())
     operands.push_back(withTrueBorders(operand, points, inCondition || isComparison(e.op())));
-  return {e.op(), std::move(operands)};
-}
-
-/// Turns each number into a further variable, but for whole exponents and the borders of cases.
-Expression withAdjustableNumbers(const Expression& e, Names& names, std::vector<Entry>& numbers) {
-  if (e.isNumber() && e.number() != 0 && std::isfinite(e.number()) && numbers.size() < kMostAdjustable) {
-    names.push_back("#" + std::to_string(numbers.size()));
-    numbers.push_back(literalEntry(e.number()));
-    return Expression::variable(names.back());
-  }
-  if (e.operands().empty() || isRelation(e.op())) return e;
-  std::vector<Expression> operands;
-  for (const Expression& operand : e.operands()) {
-    const bool fixed = e.op() == Op::Power && !operands.empty() && std::fmod(constantValue(operand), 1) == 0;
-    operands.push_back(fixed ? operand : withAdjustableNumbers(operand, names, numbers));
-  }
   return {e.op(), std::move(operands)};
 }
 

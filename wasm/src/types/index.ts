@@ -10,6 +10,7 @@ import type { NeuralKinds } from "./neural.js";
 import type { OptimChecks, OptimKinds } from "./optim.js";
 import type { ParetoKinds } from "./pareto.js";
 import type { PenaltyKinds } from "./penalty.js";
+import type { OptimalControlChecks, OptimalControlKinds } from "./optimal-control.js";
 import type { ProximalKinds } from "./proximal.js";
 import type { QpKinds } from "./qp.js";
 import type { RegressionKinds } from "./regression.js";
@@ -31,6 +32,7 @@ export type * from "./neural.js";
 export type * from "./optim.js";
 export type * from "./pareto.js";
 export type * from "./penalty.js";
+export type * from "./optimal-control.js";
 export type * from "./proximal.js";
 export type * from "./qp.js";
 export type * from "./reading.js";
@@ -51,13 +53,14 @@ export interface Kinds
     ProximalKinds,
     ControlKinds,
     RegressionKinds,
+    OptimalControlKinds,
     LearnKinds,
     NeuralKinds,
     GamesKinds,
     ConvexGameKinds {}
 
 /** Each check, as `{ kind, fields }`: the kind of problem it takes and the names in its answer. */
-export interface Checks extends OptimChecks, KktChecks, ControlChecks, LearnChecks, GamesChecks {}
+export interface Checks extends OptimChecks, KktChecks, ControlChecks, OptimalControlChecks, LearnChecks, GamesChecks {}
 
 export type Kind = keyof Kinds;
 export type CheckName = keyof Checks;
