@@ -6,9 +6,7 @@ import { step } from "./shell.mjs";
 setUp("build");
 
 step("Compiling the core to WebAssembly");
-compile(configure("wasm", { CMAKE_UNITY_BUILD: quick ? "OFF" : "ON", SADDLEPOINT_QUICK_LINK: quick ? "ON" : "OFF" }), [
-  "core",
-]);
+compile(configure("wasm", { SADDLEPOINT_QUICK_LINK: quick ? "ON" : "OFF" }), ["core"]);
 
 step("Bundling the package");
 // Imported only now, because it needs the npm packages.

@@ -33,7 +33,11 @@ export function configure(platform, settings) {
   const cachePath = join(folder, "CMakeCache.txt");
   const cache = existsSync(join(folder, "build.ninja")) ? readFileSync(cachePath, "utf8") : "";
   const current = new Map([...cache.matchAll(/^(\w+):\w+=(.*)$/gm)].map((match) => [match[1], match[2]]));
-  const wanted = Object.entries({ ...settings, CMAKE_CXX_COMPILER_LAUNCHER: which("ccache") ?? "" });
+  const wanted = Object.entries({
+    ...settings,
+    CMAKE_UNITY_BUILD: "ON",
+    CMAKE_CXX_COMPILER_LAUNCHER: which("ccache") ?? "",
+  });
   if (wanted.some(([name, value]) => current.get(name) !== value)) {
     const options = [...wanted.map(([name, value]) => `-D${name}=${value}`), "--no-warn-unused-cli"];
     if (platform === "wasm" && cache === "") options.push(...crossOptions());
@@ -51,7 +55,7 @@ export function compile(folder, targets) {
   run("cmake", ["--build", folder, "--parallel", jobs, "--target", ...targets], emscriptenEnvironment());
 }
 
-/** --quick suits small edits: files compile one by one rather than a folder at a time, and the link is not optimised. */
+/** --quick suits small edits: the link is not optimised. */
 export const quick = process.argv.includes("--quick");
 
 /** The native build serves the tests, where -O1 halves the time spent compiling and Eigen's assertions stay on. */

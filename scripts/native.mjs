@@ -4,6 +4,6 @@ import { compile, configure, nativeSettings } from "./cmake.mjs";
 import { run } from "./shell.mjs";
 
 const [module = "base", ...flags] = process.argv.slice(2);
-const folder = configure("native", { ...nativeSettings, CMAKE_UNITY_BUILD: "OFF" });
+const folder = configure("native", nativeSettings);
 compile(folder, [`${module}_tests`]);
 run(join(folder, "tests/cpp", `${module}_tests`), ["--gtest_brief=1", ...flags]);

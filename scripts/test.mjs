@@ -1,7 +1,7 @@
 // npm test [-- SUITE...]: builds, then runs the suites named, or all of native, wasm, node, course, browser and package.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { compile, configure, nativeSettings, quick } from "./cmake.mjs";
+import { compile, configure, nativeSettings } from "./cmake.mjs";
 import { setUp } from "./setup.mjs";
 import { root, run, step } from "./shell.mjs";
 
@@ -20,7 +20,7 @@ function nodeTests(folder) {
 
 /** @type {Record<string, () => void>} */
 const suites = {
-  native: () => googleTests(configure("native", { ...nativeSettings, CMAKE_UNITY_BUILD: quick ? "OFF" : "ON" })),
+  native: () => googleTests(configure("native", nativeSettings)),
   wasm: () => googleTests(configure("wasm", { SADDLEPOINT_TESTS: "ON" })),
   course: () => run(process.execPath, ["dist/cli.js", "verify", "--seeds", "100"]),
   node: () => nodeTests("tests/node"),
