@@ -1,6 +1,6 @@
 // The site's pages as HTML. Every address is relative, so that the site works under any path.
 import type { Assignment } from "../assignment/assignment.js";
-import { assignmentBody, assignmentList } from "../assignment/page.js";
+import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import type { Course, Lesson } from "./course.js";
 
@@ -10,11 +10,11 @@ export interface Notice {
   text: string;
 }
 
-const line = (text = "") => renderMarkdown(text, { inline: true });
-const numberOf = (lesson: Lesson, course: Course) => course.lessons.indexOf(lesson) + 1;
+export const line = (text = "") => renderMarkdown(text, { inline: true });
+export const numberOf = (lesson: Lesson, course: Course) => course.lessons.indexOf(lesson) + 1;
 
 /** A lesson loads its elements at once, so that the page does not shift under the reader. */
-function element(kind: "lab" | "exercise", name: string | undefined, shareable = true): string {
+export function element(kind: "lab" | "exercise", name: string | undefined, shareable = true): string {
   return name ? `<saddle-${kind} name="${name}" loading="eager"${shareable ? " shareable" : ""}></saddle-${kind}>` : "";
 }
 
@@ -37,7 +37,7 @@ export function documentHead(course: Course, root: string, head: Head): string {
 </head>`;
 }
 
-function page(course: Course, root: string, head: Head, main: string): string {
+export function page(course: Course, root: string, head: Head, main: string): string {
   return `${documentHead(course, root, head)}
 <body>
 <header class="masthead">
@@ -56,44 +56,10 @@ ${main}
 `;
 }
 
-function prerequisites(lesson: Lesson, course: Course, root: string): string {
+export function prerequisites(lesson: Lesson, course: Course, root: string): string {
   const earlier = course.lessons.filter(({ name }) => lesson.prerequisites?.includes(name));
   const links = earlier.map(({ name, title }) => `<a href="${root}${name}/">${line(title)}</a>`);
   return links.length > 0 ? `<span>Builds on ${links.join(", ")}</span>` : "";
-}
-
-function courseMap(course: Course): string {
-  const entry = (lesson: Lesson) => `<li>
-<span class="number" aria-hidden="true">${numberOf(lesson, course)}</span>
-<a class="lesson-link" href="${lesson.name}/">${line(lesson.title)}</a>
-<p>${line(lesson.summary)}</p>
-<p class="meta">${prerequisites(lesson, course, "")}</p>
-</li>`;
-  const track = (title: string) => `<section class="track">
-<h3>${line(title)}</h3>
-<ol>${course.lessons
-    .filter((lesson) => lesson.track === title)
-    .map(entry)
-    .join("")}</ol>
-</section>`;
-  return [...new Set(course.lessons.map((lesson) => lesson.track))].map(track).join("\n");
-}
-
-export function homePage(course: Course): string {
-  const main = `<div class="hero">
-<div>
-<h1>${line(course.headline ?? course.title)}</h1>
-<div class="lede prose">${renderMarkdown(course.summary ?? "")}</div>
-<a class="start" href="${course.lessons[0]?.name}/">Start with ${line(course.lessons[0]?.title)}</a>
-</div>
-${element("lab", course.lab)}
-</div>
-<section id="course">
-<h2 class="eyebrow">The course</h2>
-<div class="map">${courseMap(course)}</div>
-</section>
-${assignmentList(course.assignments)}`;
-  return page(course, "./", { summary: course.summary }, main);
 }
 
 function neighbours(lesson: Lesson, course: Course): string {

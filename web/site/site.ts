@@ -3,7 +3,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Course } from "./course.js";
 import { addFrames } from "./frames.js";
-import { assignmentPage, homePage, lessonPage, noticesPage } from "./pages.js";
+import { homePage } from "./home.js";
+import { assignmentPage, lessonPage, noticesPage } from "./pages.js";
 
 /** By path within the site, with forward slashes. */
 export type Site = Map<string, string | Uint8Array>;
