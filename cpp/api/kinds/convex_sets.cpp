@@ -11,7 +11,7 @@ constexpr Index kMostSetRows = 200;
 constexpr Index kMostSetDimensions = 20;
 
 /// Squares of these numbers must neither overflow nor vanish.
-void requireModerateSize(const Input& input, double largest) {
+void requireModerateCoordinates(const Input& input, double largest) {
   if (largest > 1e100 || (largest > 0 && largest < 1e-100))
     input.fail("must have its largest entry between 1e-100 and 1e100 in size. Rescale it.");
 }
@@ -20,13 +20,13 @@ Matrix readSetRows(const Input& input, Index cols = kAnySize) {
   Matrix rows = readMatrix(input, kAnySize, cols);
   if (rows.size() == 0 || rows.rows() > kMostSetRows || rows.cols() > kMostSetDimensions)
     input.fail("must have 1 to 200 rows of 1 to 20 numbers.");
-  requireModerateSize(input, maxAbs(rows));
+  requireModerateCoordinates(input, maxAbs(rows));
   return rows;
 }
 
 Vector readSetVector(const Input& input, Index length) {
   Vector x = readVector(input, length);
-  requireModerateSize(input, maxAbs(x));
+  requireModerateCoordinates(input, maxAbs(x));
   return x;
 }
 
@@ -119,7 +119,7 @@ Value describeNormBall(const Input& problem) {
   const double p = problem["p"].bound(2);
   if (!(p > 0)) problem["p"].expected("positive, or Infinity");
   const double radius = problem["radius"].positive(1);
-  requireModerateSize(problem["radius"], radius);
+  requireModerateCoordinates(problem["radius"], radius);
   const Vector x = readSetVector(problem["x"], kAnySize);
   if (x.size() == 0 || x.size() > kMostSetRows) problem["x"].fail("must have 1 to 200 entries.");
   Value::Record result{{"norm", optim::normOfOrder(x, p)}, {"convex", p >= 1 || x.size() == 1}};
