@@ -8,7 +8,12 @@
 namespace saddlepoint::api {
 namespace {
 
-constexpr script::Solvers kSolvers{solve, [](const Value& problem) { kindOf(Input(problem)); }};
+Value solveUntimed(const Value& problem) {
+  const Input input(problem);
+  return kindOf(input).solve(input);
+}
+
+constexpr script::Solvers kSolvers{solveUntimed, [](const Value& problem) { kindOf(Input(problem)); }};
 
 }  // namespace
 
@@ -16,11 +21,6 @@ Value about() {
   return Value::Record{{"simd", Eigen::SimdInstructionSetsInUse()},
                        {"kinds", listValue(kindNames())},
                        {"checks", listValue(grading::checkNames())}};
-}
-
-Value solve(const Value& problem) {
-  const Input input(problem);
-  return kindOf(input).solve(input);
 }
 
 Value check(const Value& problem, const Value& name, const Value& answer, const Value& options) {

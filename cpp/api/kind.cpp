@@ -1,5 +1,7 @@
 #include "api/kind.hpp"
 
+#include <limits>
+
 namespace saddlepoint::api {
 
 // Each file in kinds/ defines one of these.
@@ -84,9 +86,17 @@ const Kind& kindOf(const Input& problem) {
   if (!problem.value().isRecord()) problem.expected("an object with a kind");
   const Kind& kind = allKinds()[problem["kind"].choice<std::size_t>(kindNames())];
   Names keys = kind.keys;
-  keys.insert(keys.end(), {"kind", "trace"});
+  keys.insert(keys.end(), {"kind", "trace", "timeLimit"});
   problem.allowKeys(keys);
+  timeLimitOf(problem);
   return kind;
+}
+
+double timeLimitOf(const Input& problem) {
+  const Input limit = problem["timeLimit"];
+  const double seconds = limit.bound(std::numeric_limits<double>::infinity());
+  if (seconds <= 0) limit.expected("a positive number of seconds");
+  return seconds;
 }
 
 }  // namespace saddlepoint::api

@@ -27,11 +27,23 @@ val guarded(Arguments... arguments) {
   return toJavaScript(outcome);
 }
 
+/// The loader's `report` never throws, and returns whether to go on.
+bool reportProgress(const Progress& progress) {
+  Value::Record record{{"elapsed", progress.elapsed}, {"steps", progress.steps}};
+  if (progress.advance.residual) record.emplace_back("residual", *progress.advance.residual);
+  if (progress.advance.fraction) record.emplace_back("fraction", *progress.advance.fraction);
+  return val::module_property("report")(toJavaScript(record)).isTrue();
+}
+
+Value solveReporting(const Value& problem, const Value& reports) {
+  return api::solve(problem, reports.boolean() ? reportProgress : ProgressListener());
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(saddlepoint) {
   emscripten::function("about", &guarded<api::about>);
-  emscripten::function("solve", &guarded<api::solve, val>);
+  emscripten::function("solve", &guarded<solveReporting, val, val>);
   emscripten::function("check", &guarded<api::check, val, val, val, val>);
   emscripten::function("read", &guarded<api::read, val, val>);
   emscripten::function("variant", &guarded<api::variant, val, val>);

@@ -1,4 +1,5 @@
 import { startCore } from "./boundary.js";
+import { InputError } from "./errors.js";
 import type { Exercise } from "./exercise/schema.js";
 import { exerciseCalls } from "./exercise-calls.js";
 import type {
@@ -11,8 +12,11 @@ import type {
   Kind,
   Kinds,
   Reading,
+  ResultWithin,
   SelfTest,
   Shape,
+  SolveOptions,
+  TimeLimit,
   Typed,
   Variant,
 } from "./types/index.js";
@@ -26,7 +30,10 @@ export interface Saddlepoint {
   /** What this build offers. */
   about(): About;
   /** Throws an `InputError` if the problem is malformed. */
-  solve<K extends Kind>(problem: { kind: K } & Kinds[K]["problem"]): Kinds[K]["result"];
+  solve<K extends Kind, Limit extends TimeLimit = undefined>(
+    problem: { kind: K; timeLimit?: Limit } & Kinds[K]["problem"],
+    options?: SolveOptions,
+  ): ResultWithin<K, Limit>;
   /** Judges an answer, as typed text or as numbers, by the conditions that define a right one. */
   check<N extends CheckName>(
     problem: { kind: Checks[N]["kind"] } & Kinds[Checks[N]["kind"]]["problem"],
@@ -49,7 +56,13 @@ export async function createEngine(wasmBinary: BufferSource): Promise<Saddlepoin
   const call = await startCore(wasmBinary);
   return {
     about: () => call("about", {}),
-    solve: (problem) => call("solve", { problem }),
+    solve<Result>(problem: unknown, options?: SolveOptions): Result {
+      const onProgress = options?.onProgress ?? undefined;
+      if (onProgress !== undefined && typeof onProgress !== "function") {
+        throw new InputError("onProgress", "onProgress must be a function.");
+      }
+      return call("solve", { problem, reports: onProgress !== undefined }, onProgress);
+    },
     check: (problem, name, answer, options) => call("check", { problem, name, answer, options }),
     read: (text, shape) => call("read", { text, shape }),
     ...exerciseCalls(call),

@@ -9,3 +9,10 @@ export class InputError extends Error {
     this.field = field;
   }
 }
+
+/** The core stopped in the middle of a call, so its memory is in no known state. */
+export class CoreCrash extends Error {
+  constructor(cause: unknown) {
+    super(`Saddlepoint's core crashed (${cause}). Load it again to go on.`, { cause });
+  }
+}

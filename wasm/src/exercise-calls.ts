@@ -65,7 +65,7 @@ export function exerciseCalls(call: Call): ExerciseCalls {
       requireVariant(variant);
       if (runner?.isSound() || !variant.parts.some((part) => part.program)) return;
       const { startRunner } = await import("./programs/runner.js");
-      runner = await startRunner((problem) => call("solve", { problem }));
+      runner = await startRunner((problem) => call("solve", { problem, reports: false }));
     },
     grade,
     selfTest,

@@ -1,29 +1,39 @@
 // The core in a worker. Calls arrive in batches, and each succeeds or fails by itself.
 import { expose, transfer } from "comlink";
 import type { Saddlepoint } from "./engine.js";
-import { InputError } from "./errors.js";
-import type { Variant } from "./types/index.js";
+import { CoreCrash, InputError } from "./errors.js";
+import type { Progress, Variant } from "./types/index.js";
 
 export type Method = Exclude<keyof Saddlepoint, "prepare">;
 
 export interface Request {
   method: Method;
   args: unknown[];
+  /** Asks a solve for reports of its progress, under this number. */
+  ticket?: number;
+}
+
+/** Posted beside Comlink's messages: a new channel may deliver nothing while the worker is busy. */
+export interface Report {
+  ticket: number;
+  progress: Progress;
 }
 
 /** An error loses its class and its `field` on the way to the page, so it travels as data. */
-export type Reply = { value: unknown } | { error: string; field?: string };
+export type Reply = { value: unknown } | { error: string; field?: string } | { crash: string };
 
 export interface WorkerApi {
-  /** Rejects only if the core cannot start. */
+  /** Rejects only if the core cannot start. The replies end at a crash. */
   run(requests: Request[]): Promise<Reply[]>;
 }
 
-async function answer(sp: Saddlepoint, { method, args }: Request): Promise<Reply> {
+async function answer(sp: Saddlepoint, { method, args, ticket }: Request): Promise<Reply> {
   try {
     if (method === "grade") await sp.prepare(args[0] as Variant);
-    return { value: Reflect.apply(sp[method], sp, args) };
+    const onProgress = (progress: Progress) => postMessage({ ticket, progress });
+    return { value: Reflect.apply(sp[method], sp, ticket === undefined ? args : [...args, { onProgress }]) };
   } catch (error) {
+    if (error instanceof CoreCrash) return { crash: String(error.cause) };
     if (error instanceof InputError) return { error: error.message, field: error.field };
     return { error: error instanceof Error ? error.message : String(error) };
   }
@@ -44,7 +54,11 @@ export function serveCore(load: () => Promise<Saddlepoint>): void {
       engine ??= load();
       const sp = await engine;
       const replies: Reply[] = [];
-      for (const request of requests) replies.push(await answer(sp, request));
+      for (const request of requests) {
+        const reply = await answer(sp, request);
+        replies.push(reply);
+        if ("crash" in reply) break;
+      }
       return transfer(replies, [...collectBuffers(replies, new Set())]);
     },
   };

@@ -29,6 +29,31 @@ export interface Traceable {
   trace?: boolean;
 }
 
+/** Seconds after which a solver stops with the status `limit`. */
+export type TimeLimit = number | null | undefined;
+
+/** What is sure to be in a result when time ran out. Some kinds add their best iterate: test with `"x" in result`. */
+export interface TimedOut {
+  status: "limit";
+  timedOut: true;
+}
+
+export interface Progress {
+  /** Seconds since the solve began. */
+  elapsed: number;
+  /** Steps of the method and of its subproblems. The count only grows. */
+  steps: number;
+  /** What the method is driving to zero, where it has such a measure. */
+  residual?: number;
+  /** The share of the work that is done, from 0 to 1, where that is known. */
+  fraction?: number;
+}
+
+export interface SolveOptions {
+  /** Called at most ten times a second. If it throws, the solve stops and fails with that error. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
 export interface About {
   /** The vector instructions that Eigen was compiled to use. */
   simd: string;

@@ -1,3 +1,4 @@
+import type { TimedOut, TimeLimit } from "./common.js";
 import type { ControlChecks, ControlKinds } from "./control.js";
 import type { ConvexKinds } from "./convex.js";
 import type { ConvexGameKinds } from "./convex-games.js";
@@ -66,3 +67,7 @@ export type Kind = keyof Kinds;
 export type CheckName = keyof Checks;
 export type Problem<K extends Kind = Kind> = { [Name in K]: { kind: Name } & Kinds[Name]["problem"] }[K];
 export type Result<K extends Kind = Kind> = Kinds[K]["result"];
+/** With a `timeLimit`, the result may be no more than its status. */
+export type ResultWithin<K extends Kind, Limit extends TimeLimit = number> = [Limit] extends [null | undefined]
+  ? Result<K>
+  : (Result<K> & { timedOut?: true }) | TimedOut;
