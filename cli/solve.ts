@@ -1,23 +1,27 @@
-import { buffer } from "node:stream/consumers";
-import { z } from "zod";
-import { parseYaml } from "../wasm/src/exercise/parse.js";
 import { InputError, load } from "../wasm/src/node.js";
-import type { Problem } from "../wasm/src/types/index.js";
-import { decodeText, readText, UserError } from "../web/site/text-file.js";
+import type { Problem, Progress } from "../wasm/src/types/index.js";
+import { UserError } from "../web/site/text-file.js";
 import { type Command, readArguments } from "./command.js";
+import { checkDataOptions } from "./solve-data.js";
+import { readInput } from "./solve-input.js";
 
-/** JSON is YAML too, but its own parser is many times faster on a large problem. */
-function parseProblem(text: string, name: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    try {
-      return parseYaml(text, name, z.unknown());
-    } catch (error) {
-      throw new UserError(`${(error as Error).message}\nThe problem must be valid JSON or YAML.`);
-    }
-  }
-}
+const text = { type: "string" } as const;
+const OPTIONS = {
+  kind: text,
+  set: { ...text, multiple: true },
+  "time-limit": text,
+  label: text,
+  columns: text,
+  classes: text,
+  "skip-missing": { type: "boolean" },
+  sheet: text,
+  separator: text,
+  decimal: text,
+  header: text,
+  encoding: text,
+} as const;
+
+const CLEAR_LINE = "\r\x1b[K";
 
 /** Indented, but with each list of plain values on one line. */
 function toJson(value: unknown, indent = ""): string {
@@ -32,22 +36,47 @@ function toJson(value: unknown, indent = ""): string {
   return `[${items.some((item) => typeof item === "object" && item !== null) ? block(texts) : texts.join(", ")}]`;
 }
 
+function showProgress({ elapsed, steps, residual, fraction }: Progress): void {
+  const share = fraction === undefined ? "" : `, ${Math.floor(100 * fraction)}%`;
+  const left = residual === undefined ? "" : `, residual ${residual.toExponential(1)}`;
+  process.stderr.write(`${CLEAR_LINE}Solving: ${elapsed.toFixed(1)} s, ${steps} steps${share}${left}`);
+}
+
+function settingsOf(kind: string | undefined, timeLimit: string | undefined): string[] {
+  if (timeLimit !== undefined && !(Number(timeLimit) > 0 && Number.isFinite(Number(timeLimit)))) {
+    throw new UserError(`--time-limit takes a positive number of seconds, and not "${timeLimit}".`);
+  }
+  return [...(kind ? [`kind=${JSON.stringify(kind)}`] : []), ...(timeLimit ? [`timeLimit=${Number(timeLimit)}`] : [])];
+}
+
 export const solve: Command = {
-  usage: "FILE|-",
-  summary: "Solves the problem in a JSON or YAML file, or on standard input, and prints the result as JSON.",
+  usage: `FILE|- [--kind KIND] [--set KEY=VALUE]... [--time-limit SECONDS]
+        [--label COLUMN] [--columns A,B] [--classes NEGATIVE,POSITIVE] [--skip-missing]
+        [--sheet NAME] [--separator NAME] [--decimal point|comma] [--header ROW|none] [--encoding NAME]`,
+  summary:
+    "Solves a problem (JSON, YAML), a game (.nfg) or a table (CSV, .xlsx, LIBSVM), and prints the result as JSON.",
   async run(args) {
-    const { path } = readArguments(args, {});
+    const { path, values } = readArguments(args, OPTIONS);
     if (path === undefined) throw new UserError("Name the file that holds the problem, or - for standard input.");
-    const name = path === "-" ? "standard input" : path;
-    const problem = parseProblem(path === "-" ? decodeText(await buffer(process.stdin), name) : readText(path), name);
-    if (typeof problem !== "object" || problem === null || Array.isArray(problem)) {
-      throw new UserError(`${name} must hold one problem, such as {"kind": "minimize", …}.`);
-    }
+    const { kind, set = [], "time-limit": timeLimit, "skip-missing": skipMissing, ...reading } = values;
+    const options = checkDataOptions({ ...reading, ...(skipMissing && { skipMissing }) });
+    const { name, problem, notes, keyTo } = await readInput(path, [...settingsOf(kind, timeLimit), ...set], options);
+    for (const note of notes) console.error(`${name}: ${note}`);
     const sp = await load();
+    const onProgress = process.stderr.isTTY ? showProgress : undefined;
+    let result: { status: string };
     try {
-      console.log(toJson(sp.solve(problem as Problem)));
+      result = sp.solve(problem as unknown as Problem, { onProgress });
     } catch (error) {
-      throw error instanceof InputError ? new UserError(`${name}: ${error.message}`) : error;
+      if (!(error instanceof InputError)) throw error;
+      const isUnset = keyTo && !(error.field in problem);
+      throw new UserError(`${name}: ${error.message}${isUnset ? ` Give it with --set ${error.field}=VALUE.` : ""}`);
+    } finally {
+      if (onProgress) process.stderr.write(CLEAR_LINE);
+    }
+    console.log(toJson(keyTo ? { ...result, data: keyTo(result) } : result));
+    if (keyTo && problem.kind === "svm" && result.status === "infeasible") {
+      console.error(`${name}: No hard margin separates the classes. For a soft one, add --set C=1.`);
     }
     return 0;
   },

@@ -54,20 +54,21 @@ function findHeader(rows: Row[], comments: Row[]): { header?: Row; start: number
   const numbersIn = ({ cells }: Row) => numeric.filter((at) => isNumber(cells[at] ?? "")).length;
   const most = Math.max(...sample.map(numbersIn));
   const firstFull = sample.findIndex((row) => numbersIn(row) === most);
-  const looksLikeData = (row: Row) =>
+  const hasValuesOrGaps = (row: Row) =>
     numbersIn(row) > 0 ||
-    numeric.every((at) => isMissing(row.cells[at] ?? "") && (at === 0 || filledIn(row).length > 1)) ||
-    words.some(({ at, seen }) => row.cells[at] && seen.has(row.cells[at]));
+    numeric.every((at) => isMissing(row.cells[at] ?? "") && (at === 0 || filledIn(row).length > 1));
+  const hasLabel = ({ cells }: Row) => words.some(({ at, seen }) => cells[at] && seen.has(cells[at]));
   const cover = ({ cells }: Row) => used.filter((at) => (cells[at] ?? "") !== "").length;
   const bestOf = (candidates: Row[]) => {
-    const named = candidates.filter((row) => !looksLikeData(row) && cover(row) >= Math.min(2, used.length));
+    const named = candidates.filter((row) => !hasValuesOrGaps(row) && cover(row) >= Math.min(2, used.length));
     const widest = Math.max(...named.map(cover));
-    return named.findLast((row) => cover(row) === widest);
+    const best = named.filter((row) => cover(row) === widest);
+    return best.findLast((row) => !hasLabel(row)) ?? best[0];
   };
   const above = sample.slice(0, firstFull);
   const header = bestOf(above);
   if (header) return { header, start: rows.indexOf(header) + 1 };
-  const broken = above.findIndex(looksLikeData);
+  const broken = above.findIndex((row) => hasValuesOrGaps(row) || hasLabel(row));
   const start = broken < 0 ? firstFull : broken;
   const comment = comments.findLast(({ number }) => number < (rows[start]?.number ?? 0));
   const names = comment && uncommented(comment);

@@ -47,7 +47,7 @@ export interface Table {
 }
 
 /** The option that settles a fault. The page and the command each say how to give it. */
-export type Remedy = keyof ReadOptions | "label" | "columns" | "classes" | "skipMissing";
+export type Remedy = "separator" | "decimal" | "header" | "label" | "columns" | "classes" | "skipMissing";
 
 export class DataError extends InputError {
   constructor(

@@ -22,11 +22,15 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-export function readText(path: string): string {
+export function readBytes(path: string): Buffer {
   try {
-    return decodeText(readFileSync(path), path);
+    return readFileSync(path);
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
     throw cause ? new UserError(`Cannot read ${path}: ${cause}.`) : error;
   }
+}
+
+export function readText(path: string): string {
+  return decodeText(readBytes(path), path);
 }
