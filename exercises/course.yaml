@@ -24,9 +24,11 @@ tracks:
       - name: gradient-descent
         title: Gradient descent
         summary: The largest curvature limits the step, and the smallest decides how fast the error falls.
+        prerequisites: [convex-functions]
       - name: line-search
         title: Line search
         summary: How far to go along a descent direction, and why a good enough step beats the best one.
+        prerequisites: [gradient-descent]
       - name: newton
         title: Newton's method and its relatives
         summary: Curvature buys speed, whether it is computed, learnt from the steps or built into the directions.
@@ -43,6 +45,7 @@ tracks:
       - name: kkt
         title: The KKT conditions
         summary: At a constrained minimum, the gradients of the active constraints balance that of the objective.
+        prerequisites: [convex-functions]
       - name: duality
         title: Duality
         summary: Every choice of multipliers gives a lower bound. When is the best bound exact?
@@ -84,6 +87,7 @@ tracks:
       - name: regression
         title: Regression
         summary: The loss decides which points a fit listens to, and a penalty decides which weights it keeps.
+        prerequisites: [convex-functions]
         exercises: [best-constant, normal-equations, minimax-line, logistic-gradient, absolute-line, no-weights]
       - name: svm
         title: Support vector machines

@@ -2,6 +2,8 @@
 import { html, LitElement, nothing, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../core.js";
+import notices from "../progress/notices.css";
+import { drawUnreadable } from "../progress/notices.js";
 import { sharedStyles } from "../styles/shared.js";
 import styles from "./assignment.css";
 import type { Assignment } from "./assignment.js";
@@ -13,7 +15,7 @@ import type { Student, Submission, Work } from "./submission.js";
 import { isNoOlder, itemsWithWork, merge, resume, setAside } from "./work.js";
 
 export class AssignmentElement extends LitElement {
-  static override styles = [sharedStyles, unsafeCSS(styles)];
+  static override styles = [sharedStyles, unsafeCSS(styles), unsafeCSS(notices)];
 
   @state() private submission?: Submission;
   @state() private notice = "";
@@ -88,7 +90,8 @@ export class AssignmentElement extends LitElement {
     return html`<div class="messages">
       <p role="status" class=${this.notice ? "said" : ""}>${this.notice}</p>
       ${[this.failure, warning].map((text) => (text ? html`<p class="failure" role="alert">${text}</p>` : nothing))}
-    </div>`;
+    </div>
+    ${drawUnreadable(this.store.unreadable ?? [])}`;
   }
 
   protected override render() {

@@ -1,4 +1,5 @@
 // A submission's way out of the page, and back in.
+import { downloadJson } from "../progress/download.js";
 import type { Assignment } from "./assignment.js";
 import { normaliseId } from "./seeds.js";
 import {
@@ -11,10 +12,8 @@ import {
   writeSubmission,
 } from "./submission.js";
 
-/** A browser may still be asking where to save, so the address is left to end with the page. */
 export function download(submission: Submission): void {
-  const href = URL.createObjectURL(new Blob([writeSubmission(submission)], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: fileNameOf(submission) }).click();
+  downloadJson(fileNameOf(submission), writeSubmission(submission));
 }
 
 /** Throws a message for the student unless the file is work on this assignment, and by `student` if one is given. */

@@ -1,24 +1,11 @@
 // An attempt under an assignment's rules: each part has so many tries, and closes when it is right or they are used.
-import type { Answers, Grade, Typed, Variant, VariantPart } from "../../wasm/src/types/index.js";
+import type { Grade, Typed, Variant } from "../../wasm/src/types/index.js";
 import { core } from "../core.js";
 import { Attempt } from "../exercise/attempt.js";
+import { fitting } from "../exercise/fitting.js";
 import type { Item } from "./assignment.js";
 import type { Work } from "./submission.js";
 import { afterCheck, attemptsLeft } from "./work.js";
-
-/** Whether the part has a control that could have given this value. */
-function fits({ fields, program }: VariantPart, name: string, value: Typed): boolean {
-  const field = fields.find((candidate) => candidate.name === name);
-  if (typeof value === "string") return field !== undefined || (program !== undefined && name === "code");
-  return field !== undefined && Array.isArray(value) && (field.options !== undefined || value.every(Array.isArray));
-}
-
-/** A file may hold anything. */
-function fitting(answers: Answers, { parts }: Variant): Answers {
-  const fieldsOf = (part: VariantPart) =>
-    Object.fromEntries(Object.entries(answers[part.id] ?? {}).filter(([name, value]) => fits(part, name, value)));
-  return Object.fromEntries(parts.filter((part) => answers[part.id]).map((part) => [part.id, fieldsOf(part)]));
-}
 
 export class MarkedAttempt extends Attempt {
   private constructor(

@@ -1,4 +1,5 @@
 // Where a student's work is kept between visits.
+import { Shelf, type Unreadable } from "../progress/shelf.js";
 import type { Assignment } from "./assignment.js";
 import { normaliseId } from "./seeds.js";
 import { parseSubmission, type Student, type Submission, type Work, writeSubmission } from "./submission.js";
@@ -10,6 +11,8 @@ export interface Store {
   readonly student?: Student;
   /** Why the work is not being kept in full, or else empty. */
   readonly trouble: string;
+  /** Saved work that is damaged or of a newer format, and is kept aside. */
+  readonly unreadable?: Unreadable[];
   /** Called when `trouble` has changed, or another tab has changed the work. */
   onChange?: () => void;
   workOf(student: Student): Work[];
@@ -18,64 +21,44 @@ export interface Store {
   forgetStudent(): void;
 }
 
+const workName = (id: string) => `of:${normaliseId(id)}`;
+
 /** Local storage, or memory where that is blocked or full. */
 export class BrowserStore implements Store {
   readonly isLms = false;
   onChange?: () => void;
-  private readonly unsaved = new Map<string, string>();
-  private readonly prefix: string;
+  readonly unreadable: Unreadable[];
+  private readonly work: Shelf<Submission>;
+  private readonly session: Shelf<string>;
 
   constructor({ name }: Assignment) {
     // Courses may share an origin.
-    this.prefix = `saddlepoint:${new URL(".", location.href).pathname}:${name}:`;
-    addEventListener("storage", ({ key }) => key?.startsWith(`${this.prefix}work:`) && this.onChange?.());
+    const prefix = `saddlepoint:${new URL(".", location.href).pathname}:${name}:`;
+    this.work = new Shelf(`${prefix}work:`, parseSubmission);
+    this.session = new Shelf(`${prefix}session:`, String);
+    this.unreadable = this.work.survey().unreadable;
+    this.work.onChange = () => this.onChange?.();
   }
 
   get trouble(): string {
-    if (this.unsaved.size === 0) return "";
+    if (!this.work.hasUnsaved) return "";
     return "This browser is not keeping your work. Download it before you leave, and load that file to carry on.";
   }
 
   get student(): Student | undefined {
-    return this.submissionOf(this.read("student"))?.student;
+    return this.work.get(workName(this.session.get("student") ?? ""))?.student;
   }
 
   workOf({ id }: Student): Work[] {
-    return this.submissionOf(id)?.exercises ?? [];
+    return this.work.get(workName(id))?.exercises ?? [];
   }
 
   save(submission: Submission): void {
-    const id = normaliseId(submission.student.id);
-    this.write(`work:${id}`, writeSubmission(submission));
-    this.write("student", id);
+    this.work.put(workName(submission.student.id), writeSubmission(submission));
+    this.session.put("student", submission.student.id);
   }
 
   forgetStudent(): void {
-    this.write("student", "");
-  }
-
-  private submissionOf(id: string): Submission | undefined {
-    try {
-      return parseSubmission(this.read(`work:${normaliseId(id)}`));
-    } catch {
-      return undefined;
-    }
-  }
-
-  private read(key: string): string {
-    try {
-      return this.unsaved.get(key) ?? localStorage.getItem(this.prefix + key) ?? "";
-    } catch {
-      return "";
-    }
-  }
-
-  private write(key: string, value: string): void {
-    try {
-      localStorage.setItem(this.prefix + key, value);
-      this.unsaved.delete(key);
-    } catch {
-      this.unsaved.set(key, value);
-    }
+    this.session.put("student", "");
   }
 }

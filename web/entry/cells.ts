@@ -1,6 +1,7 @@
 // A matrix as the text of its cells.
-import type { Shape, Typed } from "../../wasm/src/types/index.js";
+import type { Shape } from "../../wasm/src/types/index.js";
 import { core } from "../core.js";
+import { isBlank } from "./blank.js";
 
 export type Cells = string[][];
 export type GridShape = Extract<Shape, { type: "matrix" | "expressions" }>;
@@ -8,9 +9,7 @@ export type GridShape = Extract<Shape, { type: "matrix" | "expressions" }>;
 export const isGridShape = (shape?: Shape): shape is GridShape =>
   shape?.type === "matrix" || shape?.type === "expressions";
 
-export function isBlank(typed: Typed): boolean {
-  return typeof typed === "object" ? typed.every(isBlank) : String(typed).trim() === "";
-}
+export { isBlank };
 
 export function resized(cells: Cells, rows: number, cols: number): Cells {
   return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => cells[i]?.[j] ?? ""));

@@ -23,11 +23,13 @@ export class Entry extends LitElement {
   @property() label = "";
   /** Without a shape the text is not read. */
   @property({ attribute: false, hasChanged: differs }) shape?: Shape;
-  /** Replaces what is in the field, unless someone is typing there. */
+  /** Replaces what is in the field, unless someone is typing there and the field is not `controlled`. */
   @property({ attribute: false, hasChanged: differs }) value?: Draft;
   @property({ attribute: false }) headings?: Headings;
   /** Shows faults but no reading, and no switch between grid and text. */
   @property({ type: Boolean, reflect: true }) compact = false;
+  /** Its owner hands every edit back as `value`, so any other value is newer than what was typed. */
+  @property({ type: Boolean }) controlled = false;
 
   onEdit?: (draft: Draft) => void;
   /** Called when an edit has been read without fault. */
@@ -54,7 +56,8 @@ export class Entry extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("value") && this.hasUpdated) return;
-    if (this.edited && (this.shadowRoot?.activeElement || !differs(this.value, this.draft))) return;
+    const isTyping = !this.controlled && this.shadowRoot?.activeElement;
+    if (this.edited && (isTyping || !differs(this.value, this.draft))) return;
     const { shape } = this;
     this.draft =
       this.value ?? (isGridShape(shape) && shape.rows && shape.cols ? resized([], shape.rows, shape.cols) : "");

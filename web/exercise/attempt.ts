@@ -5,7 +5,11 @@ import type { Mark, Scene } from "../plot/scene.js";
 import { coalesce } from "../scheduling.js";
 import { Picker } from "./picking.js";
 
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+const inOrder = (_: string, value: unknown) =>
+  value?.constructor === Object ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
+
+/** Whatever the order of their keys. */
+export const same = (a: unknown, b: unknown) => JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 
 export class Attempt {
   answers: Answers = {};
@@ -48,11 +52,23 @@ export class Attempt {
   async check(): Promise<Grade> {
     const { answers } = this;
     const grade = await core.grade(this.variant, answers);
+    this.accept(answers, grade);
+    await this.redraw();
+    return grade;
+  }
+
+  protected accept(answers: Answers, grade: Grade): void {
     const isNew = (id: string) => !this.graded || !same(answers[id], this.graded.answers[id]);
     if (grade.parts.some(({ id, status }) => status === "incorrect" && isNew(id))) this.incorrect++;
     this.graded = { answers, grade };
-    await this.redraw();
-    return grade;
+  }
+
+  showHint(): void {
+    this.hintsShown++;
+  }
+
+  toggleSolution(): void {
+    this.solutionShown = !this.solutionShown;
   }
 
   readonly redraw = coalesce(async () => {

@@ -6,11 +6,17 @@ import type { Variant } from "../../wasm/src/types/index.js";
 import { core, messageOf } from "../core.js";
 import { Shell, shellStyles } from "../embedding/shell.js";
 import { Plot } from "../plot/element.js";
+import notices from "../progress/notices.css";
+import { timeAfter } from "../progress/sheet.js";
+import { chosenSeed, unusedSeed } from "../progress/standing.js";
+import { courseProgress, type Progress } from "../progress/store.js";
 import { coalesce } from "../scheduling.js";
 import { prose } from "../typeset.js";
 import { Attempt } from "./attempt.js";
 import styles from "./exercise.css";
 import { drawSolution, drawSummary } from "./feedback.js";
+import { drawKeeping, drawSolved } from "./keeping.js";
+import { KeptAttempt } from "./kept-attempt.js";
 import { drawControls, drawExercise, drawPart } from "./layout.js";
 import { findExercise, type Origin } from "./origin.js";
 
@@ -20,16 +26,21 @@ const MOST_SKIPS = 20;
 const question = ({ statement, figure, parts }: Variant) => JSON.stringify([statement, figure, parts]);
 
 export class ExerciseElement extends Shell {
-  static override styles = [shellStyles, unsafeCSS(styles)];
+  static override styles = [shellStyles, unsafeCSS(styles), unsafeCSS(notices)];
 
   /** The address of an exercise file, in place of `name`. */
   @property() src = "";
   @property({ type: Number, reflect: true, useDefault: true }) seed = 1;
+  /** Keeps the work in this browser. */
+  @property({ type: Boolean }) remember = false;
 
   @state() private attempt?: Attempt;
   @state() private checking = false;
 
   private origin?: Origin;
+  private progress?: Progress;
+  /** The seed, if it came from the student's progress and not from the page. */
+  private resumedSeed?: number;
 
   protected readonly load = coalesce(async () => {
     const { name, src, seed } = this;
@@ -40,12 +51,14 @@ export class ExerciseElement extends Shell {
       // The core starts while the exercise is on its way.
       const [origin] = await Promise.all([known ?? findExercise(name, src), core.about()]);
       this.origin = origin;
+      this.watch(this.remember ? courseProgress() : undefined);
+      if (this.resumeSeed()) return;
       const variant = await core.variant(origin.exercise, seed).catch((error) => {
         throw new Error(origin.place(messageOf(error)));
       });
-      const attempt = new Attempt(variant, () => this.requestUpdate());
-      await attempt.redraw();
-      this.attempt = attempt;
+      this.attempt = await this.begin(variant);
+      // Another tab may have moved on in the meantime.
+      this.follow();
       await this.updateComplete;
       await Plot.allDrawn(this.renderRoot);
       this.toggleAttribute("ready", name === this.name && src === this.src && seed === this.seed);
@@ -56,7 +69,52 @@ export class ExerciseElement extends Shell {
   });
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("name") || changed.has("src") || changed.has("seed")) this.invalidate();
+    if (["name", "src", "seed", "remember"].some((key) => changed.has(key))) this.invalidate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.watch(this.progress);
+    this.follow();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.progress?.removeEventListener("change", this.follow);
+  }
+
+  private watch(progress?: Progress): void {
+    this.progress?.removeEventListener("change", this.follow);
+    this.progress = progress;
+    if (this.isConnected) progress?.addEventListener("change", this.follow);
+  }
+
+  private get isSeedFree(): boolean {
+    return !this.hasAttribute("seed") || this.seed === this.resumedSeed;
+  }
+
+  /** Turns to the variant that the student last used, and tells whether that is another one. */
+  private resumeSeed(): boolean {
+    if (!this.progress || !this.origin || !this.isSeedFree) return false;
+    const { id, version } = this.origin.exercise;
+    const before = this.seed;
+    this.seed = this.resumedSeed = chosenSeed(this.progress.sheetsOf(id), version);
+    return this.seed !== before;
+  }
+
+  private readonly follow = (): void => {
+    this.resumeSeed();
+    if (this.attempt instanceof KeptAttempt) void this.attempt.follow();
+    this.requestUpdate();
+  };
+
+  private async begin(variant: Variant): Promise<Attempt> {
+    const onChange = () => this.requestUpdate();
+    const kept = this.progress && new KeptAttempt(variant, onChange, this.progress, this.isSeedFree);
+    await kept?.follow();
+    const attempt = kept ?? new Attempt(variant, onChange);
+    await attempt.redraw();
+    return attempt;
   }
 
   private async showingFailure(task: () => Promise<void>): Promise<void> {
@@ -81,10 +139,12 @@ export class ExerciseElement extends Shell {
 
   private anotherVariant({ variant }: Attempt): Promise<void> {
     return this.showingFailure(async () => {
-      let seed = variant.seed + 1;
+      const sheets = this.progress?.sheetsOf(variant.id) ?? [];
+      let seed = unusedSeed(sheets, variant.seed);
       const repeats = async () => question(await core.variant(variant.exercise, seed)) === question(variant);
-      while (seed < variant.seed + MOST_SKIPS && (await repeats())) seed++;
-      this.seed = seed;
+      for (let skips = 0; skips < MOST_SKIPS && (await repeats()); skips++) seed = unusedSeed(sheets, seed);
+      if (this.progress && this.isSeedFree) this.progress.record({ ...variant, seed }, { chosen: timeAfter(sheets) });
+      else this.seed = seed;
     });
   }
 
@@ -99,9 +159,8 @@ export class ExerciseElement extends Shell {
   private drawActions(attempt: Attempt) {
     const { hints } = attempt.variant;
     const noMoreHints = attempt.hintsShown >= hints.length;
-    const hint = () => noMoreHints || this.reveal("hint", () => attempt.hintsShown++);
-    const solution = () =>
-      this.reveal("solution", () => Object.assign(attempt, { solutionShown: !attempt.solutionShown }));
+    const hint = () => noMoreHints || this.reveal("hint", () => attempt.showHint());
+    const solution = () => this.reveal("solution", () => attempt.toggleSolution());
     return html`<div class="actions">
       <button class="button primary" aria-disabled=${this.checking} @click=${() => this.check(attempt)}>Check</button>
       ${hints.length > 0 ? html`<button class="button" aria-disabled=${noMoreHints} @click=${hint}>Hint</button>` : nothing}
@@ -129,9 +188,12 @@ export class ExerciseElement extends Shell {
     const { title, level, seed, parts } = attempt.variant;
     const check = () => this.check(attempt);
     const drawn = parts.map((part) => drawPart(part, attempt, drawControls(part, attempt, check)));
+    const kept = attempt instanceof KeptAttempt ? attempt : undefined;
     const work = html`${keyed(attempt, drawn)} ${this.drawActions(attempt)}
+      <div class="keeping" aria-live="polite">${kept ? drawKeeping(kept, this.matches(":first-of-type")) : nothing}</div>
       ${failure ? html`<p class="failure" role="alert">${failure}</p>` : nothing} ${this.drawHelp(attempt)}`;
     const embedCode = this.src ? nothing : this.drawEmbedCode({ kind: "exercise", name: this.name, title, seed });
-    return drawExercise(attempt, `${level} · variant ${seed}`, work, embedCode);
+    const caption = html`${level} · variant ${seed} ${kept ? drawSolved(kept) : nothing}`;
+    return drawExercise(attempt, caption, work, embedCode);
   }
 }

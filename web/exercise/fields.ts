@@ -33,7 +33,7 @@ function choices(field: VariantField, group: string, { value, onEdit, onEnter }:
 
 export function drawField(field: VariantField, partId: string, answering: Answering) {
   if (field.options) return choices(field, `${partId}-${field.name}`, answering);
-  return html`<saddle-entry data-field=${field.name} .label=${field.label} .shape=${field.shape}
+  return html`<saddle-entry controlled data-field=${field.name} .label=${field.label} .shape=${field.shape}
     .value=${answering.value} .onEdit=${answering.onEdit} .onEnter=${answering.onEnter}></saddle-entry>`;
 }
 

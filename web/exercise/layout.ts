@@ -34,7 +34,7 @@ export function drawPart(part: VariantPart, attempt: Attempt, controls: unknown)
 }
 
 /** The title, statement and figure, round the `work`: the parts, and what can be done with them. */
-export function drawExercise({ variant, scene }: Attempt, caption: string, work: unknown, footer: unknown = nothing) {
+export function drawExercise({ variant, scene }: Attempt, caption: unknown, work: unknown, footer: unknown = nothing) {
   return html`<article class="exercise ${scene ? "illustrated" : ""}" part="frame" aria-labelledby="title">
     <header>
       <h3 id="title" part="title">${phrase(variant.title)}</h3>

@@ -1,25 +1,10 @@
 // The home page: a live figure, and the map of the course.
 import { assignmentList } from "../assignment/page.js";
 import { renderMarkdown } from "../markdown.js";
-import type { Course, Lesson } from "./course.js";
-import { element, line, numberOf, page, prerequisites } from "./pages.js";
-
-function courseMap(course: Course): string {
-  const entry = (lesson: Lesson) => `<li>
-<span class="number" aria-hidden="true">${numberOf(lesson, course)}</span>
-<a class="lesson-link" href="${lesson.name}/">${line(lesson.title)}</a>
-<p>${line(lesson.summary)}</p>
-<p class="meta">${prerequisites(lesson, course, "")}</p>
-</li>`;
-  const track = (title: string) => `<section class="track">
-<h3>${line(title)}</h3>
-<ol>${course.lessons
-    .filter((lesson) => lesson.track === title)
-    .map(entry)
-    .join("")}</ol>
-</section>`;
-  return [...new Set(course.lessons.map((lesson) => lesson.track))].map(track).join("\n");
-}
+import type { Course } from "./course.js";
+import { courseMap } from "./course-map.js";
+import { element, line, page } from "./pages.js";
+import { syllabusScripts } from "./progress-pages.js";
 
 export function homePage(course: Course): string {
   const main = `<div class="hero">
@@ -31,9 +16,11 @@ export function homePage(course: Course): string {
 ${element("lab", course.lab)}
 </div>
 <section id="course">
-<h2 class="eyebrow">The course</h2>
-<div class="map">${courseMap(course)}</div>
+<h2>The course</h2>
+<saddle-next></saddle-next>
+${courseMap(course)}
 </section>
-${assignmentList(course.assignments)}`;
+${assignmentList(course.assignments)}
+${syllabusScripts(course, "assets/home.js")}`;
   return page(course, "./", { summary: course.summary }, main);
 }

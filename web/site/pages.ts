@@ -15,7 +15,8 @@ export const numberOf = (lesson: Lesson, course: Course) => course.lessons.index
 
 /** A lesson loads its elements at once, so that the page does not shift under the reader. */
 export function element(kind: "lab" | "exercise", name: string | undefined, shareable = true): string {
-  return name ? `<saddle-${kind} name="${name}" loading="eager"${shareable ? " shareable" : ""}></saddle-${kind}>` : "";
+  const flags = `${shareable ? " shareable" : ""}${kind === "exercise" ? " remember" : ""}`;
+  return name ? `<saddle-${kind} name="${name}" loading="eager"${flags}></saddle-${kind}>` : "";
 }
 
 type Head = { title?: string; summary?: string };

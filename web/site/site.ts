@@ -5,6 +5,7 @@ import type { Course } from "./course.js";
 import { addFrames } from "./frames.js";
 import { homePage } from "./home.js";
 import { assignmentPage, lessonPage, noticesPage } from "./pages.js";
+import { practicePage, progressPage } from "./progress-pages.js";
 
 /** By path within the site, with forward slashes. */
 export type Site = Map<string, string | Uint8Array>;
@@ -20,6 +21,8 @@ export function assembleSite(course: Course, prebuilt: string): Site {
   const site = readFolder(prebuilt);
   addFrames(site, course);
   site.set("index.html", homePage(course));
+  site.set("practice/index.html", practicePage(course));
+  site.set("progress/index.html", progressPage(course));
   site.set("notices/index.html", noticesPage(course, JSON.parse(String(site.get("notices.json")))));
   site.delete("notices.json");
   for (const lesson of course.lessons) {

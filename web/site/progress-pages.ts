@@ -1,0 +1,39 @@
+// The pages for mixed practice and for a student's record, and the outline that their scripts read.
+import type { ListedLesson } from "../progress/syllabus.js";
+import type { Course } from "./course.js";
+import { page } from "./pages.js";
+
+/** With every < escaped, nothing in the outline can end its element. */
+export function syllabusScripts({ lessons }: Course, script: string): string {
+  const listed = lessons.map(
+    ({ name, title, track, prerequisites = [], exercises }): ListedLesson => ({
+      ...{ name, title, track, prerequisites },
+      exercises: exercises.map(({ exercise: { id, version, title } }) => ({ id, version, title })),
+    }),
+  );
+  return `<script type="application/json" id="syllabus">${JSON.stringify(listed).replaceAll("<", "\\u003c")}</script>
+<script type="module" src="${script}"></script>`;
+}
+
+function studyPage(course: Course, name: string, title: string, summary: string): string {
+  const main = `<div class="study">
+<header>
+<h1>${title}</h1>
+<p class="lede">${summary}</p>
+</header>
+<noscript><p>This page needs JavaScript.</p></noscript>
+<saddle-${name}></saddle-${name}>
+</div>
+${syllabusScripts(course, `../assets/${name}.js`)}`;
+  return page(course, "../", { title, summary }, main);
+}
+
+export function practicePage(course: Course): string {
+  const summary = "Fresh variants from different lessons, one at a time. What you missed comes back more often.";
+  return studyPage(course, "practice", "Practice", summary);
+}
+
+export function progressPage(course: Course): string {
+  const summary = "Your answers and marks are kept in this browser, and are sent nowhere.";
+  return studyPage(course, "progress", "Your progress", summary);
+}
