@@ -13,7 +13,14 @@ const publish = (course, name) => assert.equal(command("build", course, "--out",
 mkdirSync(sites);
 publish(fixtureCourse, "course");
 for (const copy of ["other", "updated"]) cpSync(join(sites, "course"), join(sites, copy), { recursive: true });
-const origin = await hostFolder(sites);
+let isWorkerBroken = false;
+const origin = await hostFolder(
+  sites,
+  ({ url }, response) =>
+    isWorkerBroken &&
+    /\/worker[^/]*\.js/.test(url) &&
+    response.writeHead(200, { "Content-Type": "text/javascript" }).end('reportError(new Error("Out of memory"))'),
+);
 const site = `${origin}course/`;
 
 const FILE = "tests/fixtures/progress-1.json";
@@ -170,7 +177,7 @@ test("the map is a chart on a wide screen, and a list on a phone or without scri
   await browse(site, async (page) => {
     const [first, second] = await lefts(page);
     assert.ok(first < second);
-    await page.getByRole("link", { name: "Figures" }).focus();
+    await page.getByRole("link", { name: "Figures", exact: true }).focus();
     assert.equal(await page.locator(".stop.traced").count(), 2);
     await page.setViewportSize({ width: 360, height: 740 });
     assert.equal(new Set(await lefts(page)).size, 1);
@@ -197,7 +204,7 @@ test("an update of the site loses nothing that was typed or solved", () =>
     await go(page);
     assert.equal(await box(page, "b").inputValue(), "");
     await third(page).getByText("This exercise has changed").click();
-    assert.match(await third(page).innerText(), /Solved before.*\(b\) <b>half/is);
+    assert.match(await third(page).locator("article").innerText(), /Solved before.*\(b\) <b>half/is);
     await go(page, `${origin}updated/`);
     await page.getByRole("link", { name: "Your answers are kept" }).click();
     await page.getByText("forms/code, variant 1").click();
@@ -328,10 +335,16 @@ test("when the worker dies the answer stays, and a new worker grades it", () =>
     await solve(page);
     await box(page, "b").fill("100");
     const [first] = page.workers();
+    isWorkerBroken = true;
     const closed = first.waitForEvent("close");
     await first.evaluate(() => void setTimeout(() => reportError(new Error("Out of memory"))));
     await closed;
+    await box(page, "b").press("0");
+    await button(third(page), "Check").click();
+    await third(page).getByRole("alert").getByText("could not run").waitFor();
+    assert.equal(await box(page, "b").getAttribute("aria-invalid"), "false");
+    isWorkerBroken = false;
     assert.equal((await graded(third(page))).score, 0.5);
-    assert.equal(await box(page, "b").inputValue(), "100");
+    assert.equal(await box(page, "b").inputValue(), "1000");
     assert.match(await third(page).getByRole("status").textContent(), /Part a: Correct.*Part b: Not correct/s);
   }));

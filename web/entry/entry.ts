@@ -47,11 +47,12 @@ export class Entry extends LitElement {
       this.read = undefined;
       return;
     }
+    // A failure of the core is no fault in an answer, and the owner of a controlled field reports it.
     const reading = await core
       .read(draft as Typed, shape)
-      .catch((error): Reading => ({ ok: false, message: messageOf(error) }));
-    this.read = { draft, reading };
-    if (reading.ok && this.edited && draft === this.draft) this.onRead?.(reading.value, draft);
+      .catch((error): Reading | undefined => (this.controlled ? undefined : { ok: false, message: messageOf(error) }));
+    this.read = reading && { draft, reading };
+    if (reading?.ok && this.edited && draft === this.draft) this.onRead?.(reading.value, draft);
   });
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -24,7 +24,7 @@ export class Attempt {
   /** `onChange` is called when the answers or the scene have changed. */
   constructor(
     readonly variant: Variant,
-    private readonly onChange: () => void,
+    protected readonly onChange: () => void,
   ) {
     const { figure, parts } = variant;
     for (const part of parts) {

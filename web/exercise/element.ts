@@ -97,9 +97,10 @@ export class ExerciseElement extends Shell {
   private resumeSeed(): boolean {
     if (!this.progress || !this.origin || !this.isSeedFree) return false;
     const { id, version } = this.origin.exercise;
-    const before = this.seed;
-    this.seed = this.resumedSeed = chosenSeed(this.progress.sheetsOf(id), version);
-    return this.seed !== before;
+    this.resumedSeed = chosenSeed(this.progress.sheetsOf(id), version);
+    if (this.seed === this.resumedSeed) return false;
+    this.seed = this.resumedSeed;
+    return true;
   }
 
   private readonly follow = (): void => {

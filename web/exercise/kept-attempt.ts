@@ -103,6 +103,7 @@ export class KeptAttempt extends Attempt {
       const grade = answers && (await core.grade(this.variant, answers).catch(() => undefined));
       if (same(check, this.sheet.check)) this.graded = answers && grade && { answers, grade };
     }
+    this.onChange();
     await this.redraw();
   });
 }
