@@ -9,11 +9,12 @@ import { phrase } from "../typeset.js";
 import { axisLabels, drawAxes } from "./axes.js";
 import { type SampledMark, sampleMark } from "./formulas.js";
 import { contains, type Frame, layOut } from "./frame.js";
-import { drawButtons, pointAt, pointerPixel } from "./handles.js";
+import { Grips } from "./handles.js";
 import { type Label, labelsOf, placeLabels } from "./labels.js";
 import { drawLegend } from "./legend.js";
 import { drawMark } from "./marks.js";
 import styles from "./plot.css";
+import { pointAt, pointerPixel, Stroke } from "./pointer.js";
 import type { Point, Scene } from "./scene.js";
 
 export class Plot extends LitElement {
@@ -29,7 +30,8 @@ export class Plot extends LitElement {
 
   private frame?: Frame;
   private labels: Label[] = [];
-  private stroke: Point[] = [];
+  private readonly stroke = new Stroke();
+  private readonly grips = new Grips(this);
   private sampling?: Promise<void>;
   private readonly recent = new RecentResults();
   // Redrawing within the observer's own turn would resize what it observes, which browsers report as an error.
@@ -99,33 +101,25 @@ export class Plot extends LitElement {
     }
   }
 
-  private extendStroke(event: PointerEvent, scene: Scene, frame: Frame): void {
-    if (!scene.onDraw) return;
-    const svg = event.currentTarget as Element;
-    const pixel = pointerPixel(event);
-    if (event.type === "pointerdown" && event.button === 0 && contains(frame, pixel)) {
-      svg.setPointerCapture(event.pointerId);
-      this.stroke = [];
-    }
-    if (!svg.hasPointerCapture(event.pointerId)) return;
-    this.stroke.push(pointAt(frame, pixel));
-    scene.onDraw(this.stroke);
-  }
-
   private drawing(scene: Scene, marks: SampledMark[], frame: Frame) {
     const { left, top, right, bottom } = frame;
-    const add = (pixel: Point) => contains(frame, pixel) && scene.onAdd?.(pointAt(frame, pixel));
-    const addInMiddle = () => add([(left + right) / 2, (top + bottom) / 2]);
-    const draw = (event: PointerEvent) => this.extendStroke(event, scene, frame);
+    const onClick = (event: MouseEvent) => {
+      const pixel = pointerPixel(event);
+      if (contains(frame, pixel) && !this.grips.putDown(pixel)) scene.onAdd?.(pointAt(frame, pixel));
+    };
+    const add = () => scene.onAdd?.(this.grips.expectNew());
+    const draw = (event: PointerEvent) => scene.onDraw && this.stroke.follow(event, frame, scene.onDraw);
     return html`<div class="drawing ${scene.onAdd ? "adding" : ""} ${scene.onDraw ? "sketching" : ""}">
       <svg
         role="img"
         aria-label=${scene.description}
         width=${frame.width}
         height=${frame.height}
-        @click=${(event: MouseEvent) => add(pointerPixel(event))}
+        @mousedown=${this.grips.holdLifted}
+        @click=${onClick}
         @pointerdown=${draw}
         @pointermove=${draw}
+        @pointerup=${draw}
       >
         <clipPath id="frame"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
         ${scene.bare ? nothing : guard([frame.key], () => drawAxes(frame))}
@@ -133,8 +127,8 @@ export class Plot extends LitElement {
       </svg>
       ${scene.bare ? nothing : axisLabels(scene, frame)}
       ${this.labels.map(({ text, role }) => html`<span class="label ${role}" aria-hidden="true">${phrase(text)}</span>`)}
-      ${drawButtons(marks, frame)}
-      ${scene.onAdd ? html`<button class="link add" @click=${addInMiddle}>Add a point</button>` : nothing}
+      ${this.grips.draw(marks, frame)}
+      ${scene.onAdd ? html`<button class="link add" @click=${add}>Add a point</button>` : nothing}
     </div>`;
   }
 

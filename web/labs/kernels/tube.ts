@@ -3,6 +3,7 @@ import type { SvrResult } from "../../../wasm/src/types/index.js";
 import {
   counted,
   graphOf,
+  number,
   type Point,
   type RemoteCore,
   rangeOf,
@@ -10,6 +11,7 @@ import {
   type Scene,
   type SetState,
   status,
+  tuple,
   type View,
   zip,
 } from "../../lab/kit.js";
@@ -71,7 +73,7 @@ function multiplierScene({ C, epsilon }: TubeState, { errors, beta }: SvrResult)
   const top = Math.min(C, 2 * Math.max(...beta.map(Math.abs)) || C);
   const through = zip([-far, -epsilon, -epsilon, epsilon, epsilon, far], [-C, -C, 0, 0, C, C]);
   return {
-    description: "Each multiplier against its point's error. It is zero inside the tube, and ±C outside.",
+    description: `Each multiplier against its point's error: zero within ${number(epsilon)}, and ±${number(C)} beyond. They are ${tuple(beta)}.`,
     x: { label: "error $y_i - f(x_i)$", range: [-far, far] },
     y: { label: "multiplier $\\beta_i$", range: rangeOf([-top, top]) },
     aspect: 9 / 8,

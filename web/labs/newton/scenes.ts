@@ -1,4 +1,4 @@
-import { type Mark, type Point, point, type Scene, type SetState, tuple } from "../../lab/kit.js";
+import { type Mark, number, type Point, point, type Scene, type SetState, tuple } from "../../lab/kit.js";
 import type { Result, State } from "./race.js";
 
 /** The model's contour through the iterate, two more on the way to its stationary point, and the step there. */
@@ -44,8 +44,12 @@ export function gradientScene({ racers, count, k }: Result): Scene {
       { type: "points", at: norms.slice(k, k + 1), role: style.role },
     ];
   });
+  const sizes = racers.map(({ trace, name }) => {
+    const last = Math.min(k, trace.length - 1);
+    return `${name}: ${number(trace[last]?.gradientNorm ?? 0)} at iteration ${last}.`;
+  });
   return {
-    description: `The size of the gradient for each method, on a log scale, with iteration ${k} marked.`,
+    description: `The size of the gradient for each method, on a log scale. ${sizes.join(" ")}`,
     x: { label: "iteration $k$", range: [0, Math.max(10, count - 1)] },
     y: { label: "$\\lVert\\nabla f(x_k)\\rVert$", range: [1e-12, 1e3], log: true },
     aspect: 5 / 4,

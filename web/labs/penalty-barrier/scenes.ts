@@ -1,4 +1,4 @@
-import { type Mark, type Point, point, rangeOf, type Scene, type SetState, tuple } from "../../lab/kit.js";
+import { type Mark, number, type Point, point, rangeOf, type Scene, type SetState, tuple } from "../../lab/kit.js";
 import { epsilons, type Result, type State } from "./path.js";
 
 const ROLES = ["first", "second", "fourth"] as const;
@@ -56,13 +56,14 @@ export function estimateScene({ constraints, stage }: State, { path, solution }:
       { type: "points", at: through.slice(stage, stage + 1), role, legend },
     ];
   });
+  const now = path.points[stage];
   const [low, high] = [epsilons.at(-1) ?? 0, epsilons[0] ?? 1];
   const between = limits.map((limit): [Point, Point] => [
     [low, limit],
     [high, limit],
   ]);
   return {
-    description: "The multiplier estimates against ε, with the true multipliers as dashed lines.",
+    description: `The multiplier estimates against ε.${now ? ` At ${number(now.epsilon)} they are ${tuple(now.multipliers)}.` : ""}${limits.length > 0 ? ` The true multipliers are ${tuple(limits)}.` : ""}`,
     x: { label: "$\\varepsilon$", range: [low, high], log: true },
     y: {
       label: "multiplier estimates",

@@ -68,7 +68,7 @@ export function viewPath(
         ],
       },
       {
-        description: "The correlations against lambda. They stay between minus lambda and lambda.",
+        description: `The correlations, which stay between minus lambda and lambda. At ${number(lambda)} they are ${tuple(at?.correlations ?? [])}.`,
         x: { label: "$\\lambda$", range },
         y: { label: "$c = A^\\top(b - Ax)$", range: [-range[1], range[1]] },
         marks: [

@@ -54,7 +54,7 @@ export function viewSignal(
         ],
       },
       {
-        description: `The dual variables, which stay within ${number(lambda)} of zero. The solution jumps only where they reach that bound.`,
+        description: `The dual variables, which stay within ${number(lambda)} of zero. The solution jumps only where they reach that bound. The duality gap is ${number(run.gap)}.`,
         x: samples,
         y: { label: "dual $u_i$", range: [-bound, bound] },
         marks: [

@@ -47,6 +47,7 @@ export function viewSteps(
   const x = tuple(trace[k]?.x ?? []);
   const squares = A.map(([p, q], i) => `((${p}) x + (${q}) y - (${b[i]}))^2/2`);
   const excess = (objective: number, j: number): Point => [j, Math.max(objective - (best?.objective ?? 0), FLOOR)];
+  const error = excess(trace[k]?.objective ?? 0, k);
   const errors = runs.map(
     (run): Mark => ({
       type: "path",
@@ -73,10 +74,10 @@ export function viewSteps(
         ],
       },
       {
-        description: `The error in the objective for the three methods, with step ${number(step)}.`,
+        description: `The error in the objective for the three methods, with step ${number(step)}. For ${METHODS[method]} it is ${number(error[1])} after ${k} steps.`,
         x: { label: "iteration $k$", range: [0, ITERATIONS] },
         y: { label: "$F(x_k) - F^*$", range: [FLOOR, 1e3], log: true },
-        marks: [...errors, { type: "points", at: [excess(trace[k]?.objective ?? 0, k)], role: "iterate" }],
+        marks: [...errors, { type: "points", at: [error], role: "iterate" }],
       },
     ],
     panel: [

@@ -72,7 +72,7 @@ export function marketView(
     scenes: [
       {
         title: "Risk against return",
-        description: `The least standard deviation for each return. The required return is ${number(target)}.`,
+        description: `The least standard deviation for each return. For the required return, ${number(target)}, ${chosen[0] ? `it is ${number(chosen[0].deviation)}` : "there is no portfolio"}.`,
         x,
         y: { label: "standard deviation (%)", range: [0, 30] },
         marks: [
@@ -99,7 +99,7 @@ export function marketView(
       },
       {
         title: "Shares along the frontier",
-        description: "The share of each asset in the efficient portfolio, against its return.",
+        description: `The share of each asset in the efficient portfolio, against its return.${chosen.map((at) => ` At ${number(target)} the shares are ${tuple(at.x)}.`).join("")}`,
         x,
         y: { label: "share", range: shortSales ? [-1.2, 1.8] : [-0.15, 1.15] },
         marks: [required, ...shareMarks(frontier)],
