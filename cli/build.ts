@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { withOfflineCopy } from "../web/offline/build.js";
 import { assembleSite, type Site } from "../web/site/site.js";
 import { UserError } from "../web/site/text-file.js";
 import { buildScorm } from "./build-scorm.js";
@@ -60,7 +61,7 @@ export const build: Command = {
     if (!out) throw new UserError("Say where to write the site, as in: saddlepoint build --out site");
     if (existsSync(out) && !statSync(out).isDirectory())
       throw new UserError(`--out must be a folder, but ${out} is a file.`);
-    const site = assembleSite(await loadCheckedCourse(path), PREBUILT_SITE);
+    const site = withOfflineCopy(assembleSite(await loadCheckedCourse(path), PREBUILT_SITE));
     writeSite(site, out);
     console.log(`Wrote ${site.size} files to ${out}`);
     return 0;

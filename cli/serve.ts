@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { withOfflineCopy } from "../web/offline/build.js";
 import { loadCourse, outlinePath } from "../web/site/course.js";
 import { assembleSite, type Site } from "../web/site/site.js";
 import { UserError } from "../web/site/text-file.js";
@@ -57,6 +58,11 @@ async function startPreview(folder: string): Promise<Preview> {
   return preview;
 }
 
+/** The next server on this port may have another build, or be another program, so the saved copy must not come first. */
+function builtInSite(): Site {
+  return withOfflineCopy(assembleSite(loadCourse(BUILT_IN_COURSE), PREBUILT_SITE), { serverFirst: true });
+}
+
 /** False if the port is in use. */
 async function listen(server: Server, port: number): Promise<boolean> {
   try {
@@ -79,7 +85,7 @@ export const serve: Command = {
   async run(args) {
     const { values, path } = readArguments(args, { port: { type: "string" } });
     const port = values.port === undefined ? USUAL_PORT : readPort(values.port);
-    const site = path ? await startPreview(path) : assembleSite(loadCourse(BUILT_IN_COURSE), PREBUILT_SITE);
+    const site = path ? await startPreview(path) : builtInSite();
     const server = createServer((request, response) => respond(site, request, response));
     if (!(await listen(server, port))) {
       if (values.port !== undefined)

@@ -98,6 +98,7 @@ export async function bundleWeb(common) {
         { in: "web/progress/main.ts", out: "assets/progress" },
         { in: "web/practice/main.ts", out: "assets/practice" },
         ...labEntries(),
+        { in: "web/search/main.ts", out: "assets/search" },
       ],
       splitting: true,
       loader: { ".css": "text" },
@@ -113,6 +114,14 @@ export async function bundleWeb(common) {
     }),
     build({ ...options, entryPoints: { "assets/frame": "web/embedding/frame.css" } }),
     ...bundleStandalone(options),
+    build({ ...options, entryPoints: { "assets/search": "web/search/search.css" } }),
+    // Only a whole site gets these, so they stay out of dist/web.
+    build({
+      ...options,
+      outdir: join(root, "dist/offline"),
+      entryPoints: { page: "web/offline/page.ts", worker: "web/offline/worker/main.ts" },
+      format: "iife",
+    }),
     build({ ...options, entryPoints: { "assets/site": "web/site/site.css" }, plugins: [katexWithoutFonts("css")] }),
   ]);
   writeFonts();

@@ -20,6 +20,7 @@ run(npmTool("biome"), fix ? ["check", "--write"] : ["ci", "--error-on-warnings"]
 if (!fix) {
   step("tsc");
   run(npmTool("tsc"), []);
+  run(npmTool("tsc"), ["--project", "web/offline/worker"]);
 
   step("clang-tidy");
   if (!(await tidy(cppFiles))) process.exit(1);

@@ -29,6 +29,13 @@ export function findChromium() {
   return candidates.find((path) => path !== undefined && existsSync(path));
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  const macFirefox = "/Applications/Firefox.app/Contents/MacOS/firefox";
+  const candidates = [process.env.FIREFOX, ...["firefox-esr", "firefox"].map(which), macFirefox];
+  return candidates.find((path) => path !== undefined && existsSync(path));
+}
+
 /** @type {Record<"build" | "test" | "lint", Tool[]>} */
 const tools = {
   build: [
@@ -42,6 +49,7 @@ const tools = {
     { apt: "g++", found: program("c++") },
     { apt: "libgtest-dev", brew: "googletest", found: header("gtest/gtest.h") },
     { apt: "chromium", brew: "chromium", found: () => findChromium() !== undefined },
+    { apt: "firefox-esr", brew: "firefox", found: () => findFirefox() !== undefined },
   ],
   lint: [
     { apt: "clang-format", brew: "clang-format", found: program("clang-format") },

@@ -1,6 +1,6 @@
 // Markdown with tables and TeX, the same for pages, elements and `verify`. Its output holds no markup from its input.
 import katex from "katex";
-import MarkdownIt, { type StateBlock, type StateCore, type StateInline } from "markdown-it";
+import MarkdownIt, { type StateBlock, type StateCore, type StateInline, type Token } from "markdown-it";
 
 export interface MarkdownOptions {
   /** Throw on TeX that does not render, instead of showing its source in red. */
@@ -16,7 +16,9 @@ export function renderTex(tex: string, { strict = false, inline = true }: Markdo
   // Fractions in neighbouring rows of a matrix would touch.
   const macros: Record<string, string> = /\\begin\{.?matrix\}.*\\frac/s.test(tex) ? { "\\arraystretch": "1.3" } : {};
   const limits = { trust: false, maxSize: LARGEST_RULE };
-  return katex.renderToString(tex, { displayMode: !inline, throwOnError: strict, strict: "ignore", macros, ...limits });
+  const options = { displayMode: !inline, throwOnError: strict, strict: "ignore", macros, ...limits } as const;
+  const html = katex.renderToString(tex, options);
+  return inline ? html : `<saddle-scroller class="displayed">${html}</saddle-scroller>`;
 }
 
 /** The index of the next `fence` that no backslash escapes, or −1. */
@@ -90,8 +92,18 @@ markdown.renderer.rules.math = (tokens, i, _options, env) => {
   if (content === "\\square") return '<span class="proof-end" role="img" aria-label="End of proof"></span>';
   return renderTex(content, { strict: env?.strict === true, inline: markup === "$" });
 };
-markdown.renderer.rules.table_open = () => '<div class="table"><table>';
-markdown.renderer.rules.table_close = () => "</table></div>";
+markdown.renderer.rules.table_open = () => '<saddle-scroller class="table"><table>';
+markdown.renderer.rules.table_close = () => "</table></saddle-scroller>";
+for (const name of ["fence", "code_block"]) {
+  const listing = markdown.renderer.rules[name];
+  markdown.renderer.rules[name] = (...args) =>
+    `<saddle-scroller class="listing">${listing?.(...args)}</saddle-scroller>`;
+}
+
+export const parseMarkdown = (text: string, { inline = false } = {}): Token[] =>
+  inline ? markdown.parseInline(text, {}) : markdown.parse(text, {});
+
+export const renderTokens = (tokens: Token[]): string => markdown.renderer.render(tokens, markdown.options, {});
 
 export function renderMarkdown(text: string, { strict = false, inline = false }: MarkdownOptions = {}): string {
   return inline ? markdown.renderInline(text, { strict }) : markdown.render(text, { strict });
@@ -101,7 +113,7 @@ export function renderMarkdown(text: string, { strict = false, inline = false }:
 export function texFaults(text: string): { line: number; message: string }[] {
   const faults = [];
   let line = 1;
-  for (const token of markdown.parse(text, {}).flatMap((block) => [block, ...(block.children ?? [])])) {
+  for (const token of parseMarkdown(text).flatMap((block) => [block, ...(block.children ?? [])])) {
     if (token.map) line = token.map[0] + 1;
     if (token.type.endsWith("break")) line++;
     if (token.type !== "math") continue;

@@ -8,6 +8,9 @@ export const fixtureCourse = fileURLToPath(new URL("../fixtures/course", import.
 const browser = await launchChromium();
 after(() => browser.close());
 
+/** A service worker would download the whole course behind each test. */
+const USUAL = { viewport: { width: 1280, height: 800 }, serviceWorkers: "block" };
+
 /** The address of a course, served until this file's tests end. */
 export async function served(...folder) {
   const server = await serveCourse(...folder, "--port", "0");
@@ -20,7 +23,7 @@ export async function served(...folder) {
  * of the addresses in `within`, by default its own origin.
  */
 export async function visit(url, use, { within = [new URL("/", url).href], ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await browser.newContext({ ...USUAL, ...options });
   const faults = [];
   context.on("request", (request) => {
     const address = request.url();
@@ -41,7 +44,7 @@ export async function visit(url, use, { within = [new URL("/", url).href], ...op
 
 /** Runs `use` on a page at once, whatever goes wrong in it. */
 export async function open(url, use) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const page = await browser.newPage(USUAL);
   try {
     await page.goto(url);
     await use(page);

@@ -8,9 +8,9 @@ import { after } from "node:test";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /** The address of a server that runs until this file's tests end. */
-export async function host(respond) {
+export async function host(respond, port = 0) {
   const server = createServer(respond);
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  await once(server.listen(port, "127.0.0.1"), "listening");
   after(() => server.close());
   return `http://127.0.0.1:${server.address().port}/`;
 }

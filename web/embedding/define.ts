@@ -4,9 +4,11 @@ import { LabElement } from "../lab/element.js";
 import { Stepper } from "../lab/stepper.js";
 import { Trainer } from "../lab/trainer.js";
 import { Plot } from "../plot/element.js";
+import { Scroller } from "../scroller.js";
 
 const elements = {
   "saddle-plot": Plot,
+  "saddle-scroller": Scroller,
   "saddle-entry": Entry,
   "saddle-stepper": Stepper,
   "saddle-trainer": Trainer,

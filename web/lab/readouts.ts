@@ -32,10 +32,10 @@ export function readouts(values: [name: string, value: Shown][]) {
 }
 
 export function table(headings: string[], rows: Shown[][]) {
-  return html`<div class="table wide"><table>
+  return html`<saddle-scroller class="table wide"><table>
     <thead><tr>${headings.map((heading) => html`<th scope="col">${phrase(heading)}</th>`)}</tr></thead>
     <tbody>${rows.map((row) => html`<tr>${row.map((value) => html`<td>${shown(value)}</td>`)}</tr>`)}</tbody>
-  </table></div>`;
+  </table></saddle-scroller>`;
 }
 
 /** A sentence on the outcome. */

@@ -3,6 +3,7 @@ import type { Assignment } from "../assignment/assignment.js";
 import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import type { Course, Lesson } from "./course.js";
+import { exerciseAnchor, renderLesson } from "./sections.js";
 
 export interface Notice {
   name: string;
@@ -15,7 +16,8 @@ export const numberOf = (lesson: Lesson, course: Course) => course.lessons.index
 
 /** A lesson loads its elements at once, so that the page does not shift under the reader. */
 export function element(kind: "lab" | "exercise", name: string | undefined, shareable = true): string {
-  const flags = `${shareable ? " shareable" : ""}${kind === "exercise" ? " remember" : ""}`;
+  const remembered = kind === "exercise" ? ` remember id="${exerciseAnchor(name ?? "")}"` : "";
+  const flags = `${shareable ? " shareable" : ""}${remembered}`;
   return name ? `<saddle-${kind} name="${name}" loading="eager"${flags}></saddle-${kind}>` : "";
 }
 
@@ -38,20 +40,30 @@ export function documentHead(course: Course, root: string, head: Head): string {
 </head>`;
 }
 
+const TOOLS = ["Practice", "Workbench", "Progress", "Search"];
+
+function siteLinks(root: string, { title }: Head): string {
+  const link = (tool: string) =>
+    `<a href="${root}${tool.toLowerCase()}/"${tool === title && root === "../" ? ' aria-current="page"' : ""}>${tool}</a>`;
+  return `<nav aria-label="Site"><a href="${root}#course">Lessons</a> ${TOOLS.map(link).join(" ")}</nav>`;
+}
+
 export function page(course: Course, root: string, head: Head, main: string): string {
   return `${documentHead(course, root, head)}
 <body>
 <header class="masthead">
+<a class="skip" href="#main">Skip to the content</a>
 <a class="brand" href="${root}"><img src="${root}assets/icon.svg" alt="" width="26" height="26">${line(course.title)}</a>
-<nav aria-label="Site"><a href="${root}#course">All lessons</a></nav>
+${siteLinks(root, head)}
 </header>
-<main>
+<main id="main">
 ${main}
 </main>
 <footer>
-<span>Everything here is computed in your browser, and nothing you type leaves it.</span>
+<span>Everything here is computed in your browser, and nothing you type leaves it. <span class="offline-state"></span></span>
 <a href="${root}notices/">Third-party notices</a>
 </footer>
+<div class="site-notice" aria-live="polite"></div>
 </body>
 </html>
 `;
@@ -85,9 +97,7 @@ ${elements.join("\n")}
 /** The lesson without its surroundings. `place` and `links` go above and below its title. */
 export function lessonBody(lesson: Lesson, { place = "", links = "", shareable = false }): string {
   const { lab } = lesson;
-  // The title comes from course.yaml; the file's own is for those who read it as a file.
-  const text = renderMarkdown(lesson.text.replace(/^\s*# .*/, ""));
-  const practise = lesson.exercises.length > 0 ? '<a href="#exercises">Go to the exercises</a>' : "";
+  const practise = lesson.exercises.length > 0 ? '<a class="jump" href="#exercises">Go to the exercises</a>' : "";
   return `<div class="lesson${lab ? " with-lab" : ""}">
 <header>
 <p class="eyebrow">${line(place)}</p>
@@ -96,7 +106,7 @@ export function lessonBody(lesson: Lesson, { place = "", links = "", shareable =
 <p class="meta">${links}${practise}</p>
 </header>
 ${element("lab", lab, shareable)}
-<article class="prose">${text}</article>
+<article class="prose">${renderLesson(lesson.text)}</article>
 </div>
 ${exercises(lesson, shareable)}`;
 }

@@ -1,6 +1,7 @@
 // A course as the files of a static site.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
+import { addSearch } from "../search/build.js";
 import type { Course } from "./course.js";
 import { addFrames } from "./frames.js";
 import { homePage } from "./home.js";
@@ -20,6 +21,7 @@ export function readFolder(folder: string): Site {
 export function assembleSite(course: Course, prebuilt: string): Site {
   const site = readFolder(prebuilt);
   addFrames(site, course);
+  addSearch(site, course);
   site.set("index.html", homePage(course));
   site.set("practice/index.html", practicePage(course));
   site.set("progress/index.html", progressPage(course));
