@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
 #include "optim/descent/quadratic_model.hpp"
 #include "optim/nonlinear/feasibility.hpp"
 #include "optim/nonlinear/merit.hpp"
@@ -49,7 +50,9 @@ class Sqp {
     const std::optional<SqpStep> step = solve(subproblem);
     if (step && maxAbs(step->p) <= options_.tolerance * std::min(radius_, 1.0) && keepsFace(*step))
       return conclude(*step);
-    if (iterations_ >= options_.maxIterations) return endings::kLimit;
+    if (iterations_ >= options_.maxIterations || outOfTime({.residual = maxAbs(lagrangianGradient())})) {
+      return endings::kLimit;
+    }
     if (!step) return restore(model_.x);
 
     // Letting the weights decay is faster, but only rising ones rule out cycles.

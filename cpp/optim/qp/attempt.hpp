@@ -13,6 +13,7 @@ struct Strategy {
   int patience;
   /// For certificates: see certificate.hpp.
   double leniency = 0;
+  int presolvePasses = 0;
 };
 
 /// The iterations of one solve, shared by all its attempts.

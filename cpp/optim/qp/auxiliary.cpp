@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::optim::qp {
 namespace {
 
@@ -12,6 +14,7 @@ Triplets entriesOf(const SparseMatrix& A) {
 }
 
 Point solveAuxiliary(const QuadraticProgram& program, const Strategy& strategy, Budget& budget) {
+  const Subsolve quiet;
   const Model model = toModel(program);
   return attempt(Reduction(model, Scaling::Ruiz),
                  {Scaling::Ruiz, strategy.precision, strategy.stepRule, 2 * strategy.patience}, 1e-12, budget, nullptr)

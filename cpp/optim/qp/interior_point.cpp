@@ -20,7 +20,8 @@ InteriorPoint::InteriorPoint(const Model& model, KktSystem& system, StepRule ste
       system_(system),
       stepRule_(stepRule),
       leastDelta_(system.precision() == Precision::Ordinary ? 1e-11 : 1e-16) {
-  for (Vector* vector : {&point_.multipliers, &dv_, &residual_, &weight_, &offset_, &shift_, &rhs_}) {
+  for (Vector* vector :
+       {&point_.multipliers, &dv_, &residual_, &weight_, &offset_, &shift_, &rhs_, &savedRhs_, &savedOffset_}) {
     vector->setZero(model.size());
   }
   StartingPoint start = findStartingPoint(model, system);
@@ -37,21 +38,23 @@ void InteriorPoint::evaluate() {
   std::copy_n(multipliers.data() + n, model_.m(), v_.data() + n);
   point_.x = v_.head(n);
   system_.multiply(v_, residual_);
-  double products = primalError_ = dualError_ = 0;
+  double products = 0, primal = 0, dual = 0;
   for (Side& side : sides_) {
     const int k = side.constraint;
     side.residual = side.sign * ((k < n ? v_[k] : residual_[k]) - side.bound) + side.s;
-    primalError_ = std::max(primalError_, std::abs(side.residual) / (1 + side.s));
+    if (std::abs(side.residual) > primal * (1 + side.s)) primal = std::abs(side.residual) / (1 + side.s);
     products += side.s * side.lambda;
   }
   for (int j = 0; j < n; ++j) {
     residual_[j] += model_.q[j] + multipliers[j];
-    dualError_ = std::max(dualError_, std::abs(residual_[j]));
+    dual = std::max(dual, std::abs(residual_[j]));
   }
   for (int k = n; k < model_.size(); ++k) {
     residual_[k] = model_.isEquality(k) ? residual_[k] - model_.lower[k] : 0;
-    primalError_ = std::max(primalError_, std::abs(residual_[k]));
+    primal = std::max(primal, std::abs(residual_[k]));
   }
+  primalError_ = primal;
+  dualError_ = dual;
   mu_ = sides_.empty() ? 0 : products / static_cast<double>(sides_.size());
   gapError_ = products / (1 + std::abs(objectiveAt(model_, point_.x)));
 }
@@ -65,6 +68,7 @@ void InteriorPoint::factor() {
   const double dualDelta = delta_ / balance;
   for (Side& side : sides_) {
     side.weight = side.lambda / (side.s + dualDelta * side.lambda);
+    side.inverseLambda = 1 / side.lambda;
     weight_[side.constraint] += side.weight;
   }
   for (int j = 0; j < model_.n(); ++j) shift_[j] = primalDelta + weight_[j];
@@ -72,74 +76,74 @@ void InteriorPoint::factor() {
   system_.factor(shift_);
 }
 
-double InteriorPoint::findDirection(double accuracy) {
-  const int n = model_.n();
+void InteriorPoint::findDirection(bool fromLast) {
+  const int n = model_.n(), m = model_.m();
   offset_.setZero();
-  for (Side& side : sides_) {
-    side.dLambda = side.weight * (side.residual + side.target / side.lambda);
-    offset_[side.constraint] += side.sign * side.dLambda;
+  for (const Side& side : sides_) offset_[side.constraint] += side.sign * side.weight * side.wanted();
+  rhs_.head(n) = -residual_.head(n) - offset_.head(n);
+  rhs_.tail(m) = shift_.tail(m).cwiseProduct(offset_.tail(m)) - residual_.tail(m);
+  if (fromLast) {
+    system_.solveFrom(rhs_, dv_);
+  } else {
+    system_.solve(rhs_, dv_);
   }
-  for (int j = 0; j < n; ++j) rhs_[j] = -residual_[j] - offset_[j];
-  for (int k = n; k < model_.size(); ++k) rhs_[k] = shift_[k] * offset_[k] - residual_[k];
-  const double error = system_.solve(rhs_, dv_, accuracy);
+  completeDirection();
+}
+
+void InteriorPoint::completeDirection() {
+  const int n = model_.n();
+  StepLengths steps{1 / kFractionToBoundary, 1 / kFractionToBoundary};
   for (Side& side : sides_) {
     const int k = side.constraint;
     const double dw = k < n ? dv_[k] : shift_[k] * (offset_[k] - dv_[k]);
-    side.dLambda += side.weight * side.sign * dw;
-    side.ds = (side.target - side.s * side.dLambda) / side.lambda;
-  }
-  return error;
-}
-
-InteriorPoint::StepLengths InteriorPoint::stepsToBoundary() const {
-  StepLengths steps{1 / kFractionToBoundary, 1 / kFractionToBoundary};
-  for (const Side& side : sides_) {
+    side.dLambda = side.weight * (side.wanted() + side.sign * dw);
+    side.ds = (side.target - side.s * side.dLambda) * side.inverseLambda;
     if (side.s + steps.primal * side.ds < 0) steps.primal = -side.s / side.ds;
     if (side.lambda + steps.dual * side.dLambda < 0) steps.dual = -side.lambda / side.dLambda;
   }
   if (stepRule_ == StepRule::Common) steps.primal = steps.dual = std::min(steps.primal, steps.dual);
-  return {kFractionToBoundary * steps.primal, kFractionToBoundary * steps.dual};
+  steps_ = {kFractionToBoundary * steps.primal, kFractionToBoundary * steps.dual};
 }
 
 /// The predictor aims at sλ = 0. The further it gets, the smaller the σ in the corrector's aim, sλ = σμ.
-double InteriorPoint::predictAndCorrect(double accuracy) {
-  if (sides_.empty()) return findDirection(accuracy);
+void InteriorPoint::predictAndCorrect() {
   for (Side& side : sides_) side.target = -side.s * side.lambda;
-  findDirection(accuracy / kWantedSolveError);
-  const StepLengths steps = stepsToBoundary();
+  findDirection(false);
+  if (sides_.empty()) return;
   double products = 0;
   for (const Side& side : sides_) {
-    products += (side.s + steps.primal * side.ds) * (side.lambda + steps.dual * side.dLambda);
+    products += (side.s + steps_.primal * side.ds) * (side.lambda + steps_.dual * side.dLambda);
   }
   const double ratio = std::min(1.0, products / static_cast<double>(sides_.size()) / mu_);
   const double sigma = ratio * ratio * ratio;
   for (Side& side : sides_) side.target += sigma * mu_ - side.ds * side.dLambda;
-  const double error = findDirection(accuracy);
-  recentre(sigma * mu_, accuracy);
-  return error;
+  findDirection(inexact_);
+  recentre(sigma * mu_);
 }
 
 /// Gondzio's correctors lengthen a short step, by pulling in the products sλ that a longer one would leave far from the
 /// centre.
-void InteriorPoint::recentre(double centre, double accuracy) {
-  StepLengths steps = stepsToBoundary();
-  for (int round = 0; round < kMostRecentrings && std::min(steps.primal, steps.dual) < kShortStep; ++round) {
-    savedSides_ = sides_;
-    savedDv_ = dv_;
-    const double primal = std::min(1.0, steps.primal + (1 - kShortStep));
-    const double dual = std::min(1.0, steps.dual + (1 - kShortStep));
+void InteriorPoint::recentre(double centre) {
+  for (int round = 0; round < kMostRecentrings && std::min(steps_.primal, steps_.dual) < kShortStep; ++round) {
+    const StepLengths before = steps_;
+    const double primal = std::min(1.0, before.primal + (1 - kShortStep));
+    const double dual = std::min(1.0, before.dual + (1 - kShortStep));
     for (Side& side : sides_) {
       const double product = (side.s + primal * side.ds) * (side.lambda + dual * side.dLambda);
+      side.savedTarget = side.target;
       side.target += std::max(std::clamp(product, centre / 10, centre * 10) - product, -centre * 10);
     }
-    findDirection(accuracy);
-    const StepLengths longer = stepsToBoundary();
-    if (!(longer.primal + longer.dual > 1.01 * (steps.primal + steps.dual))) {
-      sides_.swap(savedSides_);
-      dv_.swap(savedDv_);
-      return;
-    }
-    steps = longer;
+    savedDv_ = dv_;
+    savedRhs_.swap(rhs_);
+    savedOffset_.swap(offset_);
+    findDirection(inexact_);
+    if (steps_.primal + steps_.dual > 1.01 * (before.primal + before.dual)) continue;
+    for (Side& side : sides_) side.target = side.savedTarget;
+    dv_.swap(savedDv_);
+    rhs_.swap(savedRhs_);
+    offset_.swap(savedOffset_);
+    completeDirection();
+    return;
   }
 }
 
@@ -148,12 +152,16 @@ void InteriorPoint::step() {
   const double error = std::max({primalError_, dualError_, std::min(gapError_, mu_), 1e-12});
   for (;; delta_ *= 100) {
     factor();
-    const double solveError = predictAndCorrect(kWantedSolveError * error);
-    const bool accurate = solveError <= std::max(kWorstSolveError * error, 1e-13 * maxAbs(rhs_));
+    predictAndCorrect();
+    const KktSystem::Refinement refined = system_.refine(rhs_, dv_, kWantedSolveError * error);
+    if (refined.moved) completeDirection();
+    inexact_ = inexact_ || refined.moved;
+    const bool accurate = refined.error <= std::max(kWorstSolveError * error, 1e-13 * maxAbs(rhs_));
     if (accurate || delta_ >= kRegularisationRange * leastDelta_) break;
   }
-  const StepLengths steps = stepsToBoundary();
-  for (int k = 0; k < model_.size(); ++k) v_[k] += (k < model_.n() ? steps.primal : steps.dual) * dv_[k];
+  const StepLengths steps = steps_;
+  v_.head(model_.n()) += steps.primal * dv_.head(model_.n());
+  v_.tail(model_.m()) += steps.dual * dv_.tail(model_.m());
   for (Side& side : sides_) {
     side.s += steps.primal * side.ds;
     side.lambda += steps.dual * side.dLambda;

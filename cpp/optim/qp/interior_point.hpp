@@ -25,6 +25,7 @@ class InteriorPoint {
   double dualError() const { return dualError_; }
   /// The sum of sλ, relative to the objective.
   double gapError() const { return gapError_; }
+  double error() const { return std::max({primalError_, dualError_, gapError_}); }
 
  private:
   struct StepLengths {
@@ -33,11 +34,12 @@ class InteriorPoint {
 
   void evaluate();
   void factor();
-  /// The Newton step for the sides' targets. Returns the error of the linear solve.
-  double findDirection(double accuracy);
-  double predictAndCorrect(double accuracy);
-  void recentre(double centre, double accuracy);
-  StepLengths stepsToBoundary() const;
+  /// The Newton step for the sides' targets, from nothing or as a correction of the last one.
+  void findDirection(bool fromLast);
+  /// The sides' part of the direction, and how far it can be followed.
+  void completeDirection();
+  void predictAndCorrect();
+  void recentre(double centre);
 
   const Model& model_;
   KktSystem& system_;
@@ -50,8 +52,10 @@ class InteriorPoint {
   Vector weight_, offset_;
   Vector shift_, rhs_;
   /// The direction to return to if a further correction does not help.
-  Vector savedDv_;
-  std::vector<Side> savedSides_;
+  Vector savedDv_, savedRhs_, savedOffset_;
+  StepLengths steps_{0, 0};
+  /// Once a solve has needed refining, each builds on the one before, which refines it for nothing.
+  bool inexact_ = false;
   double leastDelta_, delta_ = 1e-7;
   double mu_ = 0, primalError_ = 0, dualError_ = 0, gapError_ = 0;
 };

@@ -7,6 +7,7 @@ constexpr int kMostRefinements = 6;
 
 SparseMatrix saddlePointMatrix(const Model& model) {
   SparseMatrix K{model.size()};
+  K.reserve(model.size(), model.P.start.back() + 2 * model.A.start.back());
   const auto appendColumn = [&](const SparseMatrix& block, int j, int offset) {
     for (int p = block.start[j]; p < block.start[j + 1]; ++p) K.append(offset + block.row[p], block.value[p]);
   };
@@ -37,29 +38,41 @@ void KktSystem::factor(const Vector& shift) {
 }
 
 void KktSystem::multiply(const Vector& v, Vector& result) const {
-  for (int k = 0; k < K_.cols; ++k) result[k] = K_.dot(k, v.data());
+  const int *start = K_.start.data(), *row = K_.row.data();
+  const double *entry = K_.value.data(), *x = v.data();
+  double* product = result.data();
+  for (int k = 0, p = 0, size = K_.cols; k < size; ++k) {
+    double sum = 0;
+    for (const int end = start[k + 1]; p < end; ++p) sum += entry[p] * x[row[p]];
+    product[k] = sum;
+  }
 }
 
 double KktSystem::findResidual(const Vector& rhs, const Vector& solution) {
-  for (int k = 0; k < K_.cols; ++k) residual_[k] = rhs[k] - shift_[k] * solution[k] - K_.dot(k, solution.data());
+  multiply(solution, residual_);
+  residual_ = rhs - shift_.cwiseProduct(solution) - residual_;
   return maxAbs(residual_);
 }
 
-double KktSystem::solve(const Vector& rhs, Vector& solution, double accuracy) {
-  solution = rhs;
-  solver_->solve(solution);
-  double error = findResidual(rhs, solution);
-  for (int round = 0; round < kMostRefinements && error > accuracy; ++round) {
-    solver_->solve(residual_);
+void KktSystem::solveFrom(const Vector& rhs, Vector& solution) {
+  findResidual(rhs, solution);
+  solve(residual_, residual_);
+  solution += residual_;
+}
+
+KktSystem::Refinement KktSystem::refine(const Vector& rhs, Vector& solution, double accuracy) {
+  Refinement result{findResidual(rhs, solution)};
+  for (int round = 0; round < kMostRefinements && result.error > accuracy; ++round) {
+    solve(residual_, residual_);
     refined_ = solution + residual_;
-    const double before = error;
+    const double before = result.error;
     const double after = findResidual(rhs, refined_);
     if (!(after < before)) break;
     solution.swap(refined_);
-    error = after;
+    result = {after, true};
     if (after > before / 2) break;
   }
-  return error;
+  return result;
 }
 
 }  // namespace saddlepoint::optim::qp

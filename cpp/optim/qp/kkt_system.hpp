@@ -15,8 +15,18 @@ class KktSystem {
 
   void factor(const Vector& shift);
 
-  /// Refines the solution towards a residual of `accuracy`, and returns the residual reached.
-  double solve(const Vector& rhs, Vector& solution, double accuracy = kInfinity);
+  void solve(const Vector& rhs, Vector& solution) { solver_->solve(rhs, solution); }
+
+  /// Solves for what a guess lacks. The error is then in proportion to that, not to the whole solution.
+  void solveFrom(const Vector& rhs, Vector& solution);
+
+  struct Refinement {
+    /// The largest residual that is left.
+    double error;
+    bool moved = false;
+  };
+  /// Improves a solution towards a residual of `accuracy`.
+  Refinement refine(const Vector& rhs, Vector& solution, double accuracy);
 
   /// (Px + Aᵀy, Ax) for v = (x, y).
   void multiply(const Vector& v, Vector& result) const;

@@ -15,8 +15,8 @@ class LinearSolver {
   /// Returns how many pivots had the wrong sign or were lost in rounding error, and had to be replaced.
   virtual int factor(const Vector& shift) = 0;
 
-  /// Overwrites the right-hand side with the solution.
-  virtual void solve(Vector& b) = 0;
+  /// The two may be the same vector.
+  virtual void solve(const Vector& rhs, Vector& solution) = 0;
 };
 
 /// `Doubled` is some ten times slower, and stays stable with almost no regularisation.

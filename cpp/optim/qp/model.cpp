@@ -34,6 +34,7 @@ Sums constraintValues(const Model& model, const Vector& x) {
 }
 
 double objectiveAt(const Model& model, const Vector& x) {
+  if (model.P.row.empty()) return x.dot(model.q);
   double sum = 0;
   for (int j = 0; j < model.n(); ++j) sum += x[j] * (model.P.dot(j, x.data()) / 2 + model.q[j]);
   return sum;

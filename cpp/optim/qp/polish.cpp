@@ -11,14 +11,34 @@ constexpr int kMostProximalSteps = 20;
 /// Relative errors below this are put down to rounding.
 constexpr double kPolishNoise = 1e-14;
 constexpr double kMultiplierNoise = 2e-13;
+constexpr double kClearTrend = 3;
+
+/// About the factors by which the last step divided s and λ, each multiplied by sλ.
+double slackFall(const Side& side) {
+  return (side.s - side.ds) * side.lambda;
+}
+
+double multiplierFall(const Side& side) {
+  return (side.lambda - side.dLambda) * side.s;
+}
 
 }  // namespace
 
-Polisher::Polisher(const Model& model, KktSystem& system, Point point, const std::vector<Side>& sides)
+int unclearTrends(const std::vector<Side>& sides) {
+  int unclear = 0;
+  for (const Side& side : sides) {
+    const double slack = slackFall(side), multiplier = multiplierFall(side);
+    unclear += std::max(slack, multiplier) < kClearTrend * std::min(slack, multiplier) ? 1 : 0;
+  }
+  return unclear;
+}
+
+Polisher::Polisher(const Model& model, KktSystem& system, Point point, const std::vector<Side>& sides, Mark mark)
     : model_(model), system_(system), point_(std::move(point)), activeSign_(model.size()) {
   for (const Side& side : sides) {
     const bool dominant = side.sign * point_.multipliers[side.constraint] > 0;
-    if (dominant && side.lambda > side.s) activeSign_[side.constraint] = side.sign;
+    const bool marked = mark == Mark::Size ? side.lambda > side.s : slackFall(side) > multiplierFall(side);
+    if (dominant && marked) activeSign_[side.constraint] = side.sign;
   }
 }
 

@@ -4,13 +4,19 @@
 
 namespace saddlepoint::optim::qp {
 
+/// Near a solution, either the slack or the multiplier of each side falls fast. Counts the sides where neither leads.
+int unclearTrends(const std::vector<Side>& sides);
+
 /// Turns a nearly optimal interior point into one that is optimal to rounding error, by guessing which bounds are
 /// active and solving with those as equalities. The other multipliers are then exactly zero. The guess may be wrong,
 /// so the caller compares residuals.
 class Polisher {
  public:
-  /// A bound is guessed to be active if its multiplier exceeds its slack.
-  Polisher(const Model& model, KktSystem& system, Point point, const std::vector<Side>& sides);
+  /// What marks a bound as active: a multiplier that exceeds its slack, or one that shrinks more slowly than its slack.
+  /// The trend shows sooner.
+  enum class Mark { Size, Trend };
+
+  Polisher(const Model& model, KktSystem& system, Point point, const std::vector<Side>& sides, Mark mark);
 
   /// Solves for the current guess, then releases bounds whose multipliers have the wrong sign and adds violated ones.
   /// Returns whether the guess stood.

@@ -1,5 +1,6 @@
 #include "optim/qp/qp.hpp"
 
+#include "base/progress.hpp"
 #include "optim/qp/auxiliary.hpp"
 #include "optim/qp/certificate.hpp"
 #include "optim/qp/residuals.hpp"
@@ -9,9 +10,12 @@ namespace qp {
 namespace {
 
 /// Nearly every problem is settled by the first.
-constexpr Strategy kStrategies[] = {{Scaling::Geometric, Precision::Ordinary, StepRule::Separate, 10, 1e-12},
+constexpr Strategy kStrategies[] = {{Scaling::Geometric, Precision::Ordinary, StepRule::Separate, 10, 1e-12, 10},
                                     {Scaling::Ruiz, Precision::Doubled, StepRule::Separate, 20, 1e-9},
                                     {Scaling::Literal, Precision::Doubled, StepRule::Common, 30, 1e-7}};
+
+/// The priced errors are a sum of worst cases, so they may exceed a tolerance by this factor.
+constexpr double kPriceAllowance = 20;
 
 /// Looks for a solution, and failing that for a proof that there is none.
 class Search {
@@ -41,6 +45,7 @@ class Search {
  private:
   Status settle() {
     if (hasCrossedBounds(model_) && acceptFarkas(best_.point.multipliers)) return Status::Infeasible;
+    bool acceptable = false;
     for (const Strategy& strategy : kStrategies) {
       const Reduction reduction(model_, strategy.scaling);
       if (acceptFarkas(findContradictoryRow(model_, reduction.units()))) return Status::Infeasible;
@@ -48,16 +53,19 @@ class Search {
           attempt(reduction, strategy, options_.tolerance, budget_, options_.trace ? &result_.trace : nullptr);
       if (tried.best.residuals.worst() < best_.residuals.worst()) best_ = tried.best;
       if (best_.residuals.worst() <= options_.tolerance) return Status::Solved;
+      acceptable = isAcceptable(reduction.units());
       if (isInfeasible(reduction, strategy, tried.last)) return Status::Infeasible;
       if (isUnbounded(reduction, strategy, tried.last)) return Status::Unbounded;
-      if (budget_.spent() || (isAcceptable() && strategy.precision == Precision::Doubled)) break;
+      if (budget_.spent() || (acceptable && strategy.precision == Precision::Doubled)) break;
     }
-    if (isAcceptable()) return Status::Solved;
+    if (acceptable) return Status::Solved;
     return budget_.spent() ? Status::Limit : Status::Inaccurate;
   }
 
-  bool isAcceptable() const {
-    return best_.residuals.worst() <= std::max(options_.tolerance, options_.acceptableTolerance);
+  /// Residuals above the tolerance must also be harmless to the objective.
+  bool isAcceptable(const Units& units) const {
+    return best_.residuals.worst() <= options_.acceptableTolerance &&
+           pricedErrors(model_, units, best_.point) <= kPriceAllowance * options_.acceptableTolerance;
   }
 
   bool acceptFarkas(const std::optional<Vector>& multipliers) {
@@ -68,9 +76,9 @@ class Search {
   /// Also keeps a feasible point if it meets one.
   bool isInfeasible(const Reduction& reduction, const Strategy& strategy, const Point& last) {
     if (feasible_) return false;
-
     const Units& units = reduction.units();
     if (acceptFarkas(proveInfeasible(model_, units, last.multipliers, 0))) return true;
+    if (outOfTime()) return false;
     Point nearest = leastViolation(reduction, strategy, budget_);
     if (acceptFarkas(proveInfeasible(model_, units, nearest.multipliers, strategy.leniency))) return true;
     nearest.multipliers.setZero();

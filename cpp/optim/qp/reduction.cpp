@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "optim/qp/restriction.hpp"
+
 namespace saddlepoint::optim::qp {
 namespace {
 
@@ -13,6 +15,7 @@ Model withoutEntriesBelow(Model model, double negligible) {
   Vector largest = Vector::Zero(model.m());
   model.A.forEach([&](int i, int, double a) { largest[i] = std::max(largest[i], std::abs(a)); });
   SparseMatrix A{model.m()};
+  A.reserve(model.n(), model.A.start.back());
   for (int j = 0; j < model.n(); ++j) {
     for (int p = model.A.start[j]; p < model.A.start[j + 1]; ++p) {
       const int i = model.A.row[p];
@@ -24,52 +27,9 @@ Model withoutEntriesBelow(Model model, double negligible) {
   return model;
 }
 
-std::vector<int> constraintsWorthKeeping(const Model& model) {
-  std::vector<int> freeEntries(model.m());
-  model.A.forEach([&](int i, int j, double) { freeEntries[i] += model.isEquality(j) ? 0 : 1; });
-  std::vector<int> kept;
-  for (int k = 0; k < model.size(); ++k) {
-    const bool bounded = std::isfinite(model.lower[k]) || std::isfinite(model.upper[k]);
-    if (k < model.n() ? !model.isEquality(k) : bounded && freeEntries[k - model.n()] > 0) kept.push_back(k);
-  }
-  return kept;
-}
-
-Model restrictTo(const Model& model, const std::vector<int>& kept, const Vector& fixed) {
-  const int size = static_cast<int>(kept.size());
-  const int n = static_cast<int>(std::lower_bound(kept.begin(), kept.end(), model.n()) - kept.begin());
-  std::vector<int> position(model.size(), -1);
-  for (int k = 0; k < size; ++k) position[kept[k]] = k < n ? k : k - n;
-  const auto block = [&](const SparseMatrix& M, int rows, int offset) {
-    SparseMatrix part{rows};
-    for (int j = 0; j < n; ++j) {
-      for (int p = M.start[kept[j]]; p < M.start[kept[j] + 1]; ++p) {
-        if (const int i = position[offset + M.row[p]]; i >= 0) part.append(i, M.value[p]);
-      }
-      part.finishColumn();
-    }
-    return part;
-  };
-  Model part{block(model.P, n, 0), block(model.A, size - n, model.n()), Vector(n), Vector(size), Vector(size)};
-  const Sums offset = constraintValues(model, fixed);
-  for (int k = 0; k < size; ++k) {
-    const int from = kept[k];
-    // What is left of a cancellation would pass for a tiny bound, and spoil the scaling.
-    const auto shifted = [&](double bound) {
-      const double rest = bound - offset.value[from];
-      return std::abs(rest) <= 8 * kEpsilon * offset.size[from] ? 0 : rest;
-    };
-    part.lower[k] = shifted(model.lower[from]);
-    part.upper[k] = shifted(model.upper[from]);
-    if (k < n) part.q[k] = model.q[from] + model.P.dot(from, fixed.data());
-  }
-  return part;
-}
-
 }  // namespace
 
-Reduction::Reduction(const Model& original, Scaling scaling) : original_(original), fixed_(original.n()) {
-  for (int j = 0; j < original.n(); ++j) fixed_[j] = original.isEquality(j) ? original.lower[j] : 0;
+Reduction::Reduction(const Model& original, Scaling scaling) : original_(original), fixed_(fixedValues(original)) {
   const Model cleaned = withoutEntriesBelow(original, scaling == Scaling::Literal ? 0 : 4 * kEpsilon);
   kept_ = constraintsWorthKeeping(cleaned);
   Model part = restrictTo(cleaned, kept_, fixed_);
@@ -91,13 +51,7 @@ Point Reduction::restore(const Point& point) const {
   for (int k = 0; k < reduced_.size(); ++k) {
     restored.multipliers[kept_[k]] = point.multipliers[k] * units_.objective / units_.constraint[kept_[k]];
   }
-  const Sums Px = times(original_.P, restored.x.data());
-  const Sums Aty = transposeTimes(original_.A, restored.multipliers.data() + original_.n());
-  for (int j = 0; j < original_.n(); ++j) {
-    if (!original_.isEquality(j)) continue;
-    const double z = -(Px.value[j] + original_.q[j] + Aty.value[j]);
-    restored.multipliers[j] = std::abs(z) > 1e-14 * (Px.size[j] + Aty.size[j]) ? z : 0;
-  }
+  balanceFixedVariables(original_, kept_, restored);
   return restored;
 }
 

@@ -49,4 +49,21 @@ QpResiduals residualsAt(const Model& model, const Units& units, const Point& poi
           relativeError(std::abs(quadratic + linear + bounds), units.objective + largest, largest)};
 }
 
+double pricedErrors(const Model& model, const Units& units, const Point& point) {
+  const auto beyondRounding = [](double error, double size) { return std::max(0.0, error - 4 * kEpsilon * size); };
+  const Sums w = constraintValues(model, point.x);
+  double price = 0;
+  for (int k = 0; k < model.size(); ++k) {
+    const double violation = std::max(model.lower[k] - w.value[k], w.value[k] - model.upper[k]);
+    price += std::abs(point.multipliers[k]) * beyondRounding(violation, w.size[k]);
+  }
+  for (int j = 0; j < model.n(); ++j) {
+    const Sum Px = model.P.sum(j, point.x.data());
+    const Sum Aty = model.A.sum(j, point.multipliers.data() + model.n());
+    const double error = std::abs(Px.value + model.q[j] + Aty.value + point.multipliers[j]);
+    price += std::abs(point.x[j]) * beyondRounding(error, Px.size + Aty.size);
+  }
+  return price / (units.objective + std::max(std::abs(objectiveAt(model, point.x)), std::abs(point.x.dot(model.q))));
+}
+
 }  // namespace saddlepoint::optim::qp

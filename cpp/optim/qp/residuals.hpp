@@ -9,4 +9,8 @@ namespace saddlepoint::optim::qp {
 /// passing unnoticed; the second keeps a large unit from excusing an error.
 QpResiduals residualsAt(const Model& model, const Units& units, const Point& point);
 
+/// Each violation times its multiplier and each dual error times its variable, in sum, relative to the objective. To
+/// first order the objective is off by at most this and the gap, in which large errors may have cancelled.
+double pricedErrors(const Model& model, const Units& units, const Point& point);
+
 }  // namespace saddlepoint::optim::qp

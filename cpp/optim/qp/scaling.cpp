@@ -7,6 +7,8 @@ namespace {
 
 constexpr int kRuizPasses = 5;
 constexpr int kGeometricPasses = 12;
+/// A pass that changes no unit by this fraction is the last.
+constexpr double kSettledScale = 0.1;
 /// A bound this far out probably stands for infinity.
 constexpr double kHugeBound = 1e8;
 constexpr double kNegligibleEntry = 1e-9;
@@ -54,6 +56,7 @@ void normaliseRows(const Model& model, Vector& d) {
 /// Expects normalised rows, by which it tells the entries that are too small to have a say.
 void centreGeometricMeans(const Model& model, Vector& d) {
   SparseMatrix logs{model.m()};
+  logs.reserve(model.n(), model.A.start.back());
   for (int j = 0; j < model.n(); ++j) {
     for (int p = model.A.start[j]; p < model.A.start[j + 1]; ++p) {
       const double size = std::abs(model.A.value[p]);
@@ -62,17 +65,22 @@ void centreGeometricMeans(const Model& model, Vector& d) {
     logs.finishColumn();
   }
   const SparseMatrix rowLogs = transposed(logs);
+  // Returns the largest change.
   const auto centre = [](const SparseMatrix& M, const double* other, double* own) {
+    double change = 0;
     for (int j = 0; j < M.cols; ++j) {
       double sum = 0;
       for (int p = M.start[j]; p < M.start[j + 1]; ++p) sum += M.value[p] + other[M.row[p]];
-      own[j] = -sum / std::max(1, M.start[j + 1] - M.start[j]);
+      const double mean = sum / std::max(1, M.start[j + 1] - M.start[j]);
+      change = std::max(change, std::abs(own[j] + mean));
+      own[j] = -mean;
     }
+    return change;
   };
   d.setZero();
   for (int pass = 0; pass < kGeometricPasses; ++pass) {
     centre(rowLogs, d.data(), d.data() + model.n());
-    centre(logs, d.data() + model.n(), d.data());
+    if (centre(logs, d.data() + model.n(), d.data()) < kSettledScale) break;
   }
   for (double& entry : d) entry = std::exp(entry);
 }
@@ -91,9 +99,13 @@ void equilibrate(const Model& model, const Vector& curvature, Vector& d) {
       largest[j] = std::max(largest[j], entry);
       largest[n + i] = std::max(largest[n + i], entry);
     });
+    bool settled = true;
     for (int k = 0; k < model.size(); ++k) {
-      if (largest[k] > 0) d[k] /= std::sqrt(largest[k]);
+      if (largest[k] == 0) continue;
+      d[k] /= std::sqrt(largest[k]);
+      settled = settled && std::abs(largest[k] - 1) < 2 * kSettledScale;
     }
+    if (settled) break;
   }
 }
 

@@ -24,6 +24,12 @@ SparseMatrix sortIntoColumns(int rows, int cols, ForEach forEach) {
 
 }  // namespace
 
+void SparseMatrix::reserve(int columns, int entries) {
+  start.reserve(columns + 1);
+  row.reserve(entries);
+  value.reserve(entries);
+}
+
 void SparseMatrix::append(int i, double entry) {
   row.push_back(i);
   value.push_back(entry);
@@ -45,6 +51,7 @@ SparseMatrix compress(const Triplets& matrix, Index rows, Index cols) {
         for (const Triplets::Entry& entry : matrix.entries) visit(entry.col, entry.row, entry.value);
       }));
   SparseMatrix A{sorted.rows};
+  A.reserve(sorted.cols, sorted.start.back());
   for (int j = 0; j < cols; ++j) {
     for (int p = sorted.start[j]; p < sorted.start[j + 1];) {
       const int i = sorted.row[p];
@@ -75,11 +82,12 @@ Sums times(const SparseMatrix& A, const double* v) {
 }
 
 Sums transposeTimes(const SparseMatrix& A, const double* v) {
-  Sums sums{Vector::Zero(A.cols), Vector::Zero(A.cols)};
-  A.forEach([&](int i, int j, double entry) {
-    sums.value[j] += entry * v[i];
-    sums.size[j] += std::abs(entry * v[i]);
-  });
+  Sums sums{Vector(A.cols), Vector(A.cols)};
+  for (int j = 0; j < A.cols; ++j) {
+    const Sum sum = A.sum(j, v);
+    sums.value[j] = sum.value;
+    sums.size[j] = sum.size;
+  }
   return sums;
 }
 

@@ -12,9 +12,12 @@ struct Side {
   double sign, bound;
   double s = 1, lambda = 1;
   /// The step, the error of the equation above, and what the step is to add to sλ.
-  double ds = 0, dLambda = 0, residual = 0, target = 0;
-  /// 1/(s/λ + δ).
-  double weight = 1;
+  double ds = 0, dLambda = 0, residual = 0, target = 0, savedTarget = 0;
+  /// 1/(s/λ + δ), and 1/λ.
+  double weight = 1, inverseLambda = 1;
+
+  /// λ changes by weight · (this + sign · Δw).
+  double wanted() const { return residual + target * inverseLambda; }
 };
 
 struct StartingPoint {

@@ -27,8 +27,8 @@ double saddleSolveError(Matrix K, int n, double delta, Precision precision) {
   for (int k = 0; k < K.rows(); ++k) K(k, k) = shift[k] = k < n ? delta : -delta;
   EXPECT_EQ(solver->factor(shift), 0);
   const Vector b = Vector::LinSpaced(K.rows(), 1, 2);
-  Vector x = b;
-  solver->solve(x);
+  Vector x;
+  solver->solve(b, x);
   return maxAbs(product(K, x) - b) / maxAbs(x);
 }
 

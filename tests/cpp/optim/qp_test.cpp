@@ -6,6 +6,9 @@
 #include <cmath>
 
 #include "matchers.hpp"
+#include "optim/qp/attempt.hpp"
+#include "optim/qp/presolve.hpp"
+#include "optim/qp/residuals.hpp"
 
 namespace saddlepoint::optim {
 namespace {
@@ -31,9 +34,11 @@ double plantBounds(Random& random, double value, double& lower, double& upper) {
   return std::array{size - 1, -size, size, 0.0, 0.0}[kind];
 }
 
-Matrix smallIntegers(Random& random, Index rows, Index cols) {
-  Matrix M(rows, cols);
-  for (Index k = 0; k < M.size(); ++k) M(k) = static_cast<double>(random.integer(-2, 2));
+Matrix smallIntegers(Random& random, Index rows, Index cols, double density = 1) {
+  Matrix M = Matrix::Zero(rows, cols);
+  for (Index k = 0; k < M.size(); ++k) {
+    if (density == 1 || random.uniform() < density) M(k) = static_cast<double>(random.integer(-2, 2));
+  }
   return M;
 }
 
@@ -43,10 +48,10 @@ struct PlantedQp {
 };
 
 /// Built backwards from a KKT point. Singular P, dependent rows and degenerate vertices are all common.
-PlantedQp plantQp(Random& random, Index n, Index m) {
-  const Matrix root = smallIntegers(random, random.integer(0, n), n);
+PlantedQp plantQp(Random& random, Index n, Index m, double density = 1) {
+  const Matrix root = smallIntegers(random, random.integer(0, n), n, density * density);
   const Matrix P = transposeTimes(root, root);
-  const Matrix A = smallIntegers(random, m, n);
+  const Matrix A = smallIntegers(random, m, n, density);
   const Vector x = smallIntegers(random, n, 1);
   const Vector Px = product(P, x);
   QuadraticProgram p{toTriplets(P), -Px, 0, toTriplets(A), Vector(m), Vector(m), Vector(n), Vector(n)};
@@ -103,6 +108,50 @@ TEST(Qp, FindsPlantedOptimaWhateverTheScaleOfObjectiveAndRows) {
     const QpResult result = solveQp(planted.program);
     ASSERT_EQ(result.status, Status::Solved) << trial;
     EXPECT_NEAR(result.objective / scale, planted.objective, 1e-8) << trial;
+  }
+}
+
+/// The model that is left, solved on its own, and restored.
+qp::Point solveThroughPresolve(const qp::Presolve& presolve) {
+  const qp::Reduction reduction(presolve.model(), qp::Scaling::Ruiz);
+  qp::Budget budget{100};
+  const qp::Strategy plain{qp::Scaling::Ruiz, qp::Precision::Doubled, qp::StepRule::Common, 20};
+  return presolve.restore(qp::attempt(reduction, plain, 1e-11, budget, nullptr).best.point);
+}
+
+TEST(QpPresolve, RestoresAKktPointOfTheWholeModel) {
+  Random random(5);
+  int given = 0, left = 0;
+  for (int trial = 0; trial < 300; ++trial) {
+    const qp::Model model = qp::toModel(plantQp(random, 12, 10, 0.25).program);
+    const qp::Presolve presolve(model, 10);
+    ASSERT_FALSE(presolve.contradiction()) << trial;
+    given += model.size();
+    left += presolve.model().size();
+    EXPECT_LT(qp::residualsAt(model, {Vector::Ones(model.size())}, solveThroughPresolve(presolve)).worst(), 1e-9)
+        << trial;
+  }
+  EXPECT_LT(left, given / 2);
+}
+
+TEST(QpPresolve, TracesAContradictionBackThroughItsReductions) {
+  // The first row forces x₀ = x₁ = 0, so the second says x₂ ≥ 1, which the third forbids.
+  const qp::Model model = qp::toModel({.q = vec({1, 1, 1, -1}),
+                                       .A = toTriplets(mat({{1, 1, 0, 0}, {-2, 0, -1, 0}, {0, 0, 2, 1}})),
+                                       .upper = vec({0, -1, 1}),
+                                       .xLower = Vector::Zero(4)});
+  const std::optional<Vector> proof = qp::Presolve(model, 10).contradiction();
+  ASSERT_TRUE(proof);
+  EXPECT_TRUE(isNear(*proof, vec({0, -4, 0, -1, 4, 2, 1}), 0));
+}
+
+TEST(Qp, FindsLargeSparseOptima) {
+  Random random(6);
+  for (int trial = 0; trial < 40; ++trial) {
+    const PlantedQp planted = plantQp(random, 120, 90, 0.02 + 0.002 * trial);
+    const QpResult result = solveQp(planted.program);
+    ASSERT_EQ(result.status, Status::Solved) << trial;
+    EXPECT_NEAR(result.objective, planted.objective, 1e-7) << trial;
   }
 }
 
@@ -189,6 +238,16 @@ TEST(Qp, FitsALongConvexSequenceToAConcaveOne) {
   const QpResult result = solveQp(fit);
   ASSERT_EQ(result.status, Status::Solved);
   EXPECT_TRUE(isNear(result.x, Vector::Constant(n, -fit.q.mean()), 1e-7));
+}
+
+TEST(QpResiduals, PricesShowErrorsThatCancelInTheGap) {
+  // min x₀ + x₁ with x₀ ≥ 0 and 10⁻⁷x₁ ≥ 0. At (1, −1), the slack of one pays for the violation of the other.
+  const qp::Model model =
+      qp::toModel({.q = vec({1, 1}), .A = toTriplets(mat({{1, 0}, {0, 1e-7}})), .lower = vec({0, 0})});
+  const qp::Units units{Vector::Ones(4)};
+  const qp::Point point{vec({1, -1}), vec({0, 0, -1, -1e7})};
+  EXPECT_LT(qp::residualsAt(model, units, point).worst(), 5e-7);
+  EXPECT_NEAR(qp::pricedErrors(model, units, point), 1, 1e-12);
 }
 
 TEST(Qp, ClaimsNothingForDataThatIsNotFinite) {
