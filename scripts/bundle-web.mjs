@@ -97,6 +97,7 @@ export async function bundleWeb(common) {
         { in: "web/progress/home.ts", out: "assets/home" },
         { in: "web/progress/main.ts", out: "assets/progress" },
         { in: "web/practice/main.ts", out: "assets/practice" },
+        { in: "web/workbench/main.ts", out: "assets/workbench" },
         ...labEntries(),
         { in: "web/search/main.ts", out: "assets/search" },
       ],

@@ -1,7 +1,7 @@
 // course.yaml: which lessons a course has, in which order.
 import * as z from "zod";
 
-const RESERVED = ["assets", "assignments", "frames", "notices", "practice", "progress", "search"];
+const RESERVED = ["assets", "assignments", "frames", "notices", "practice", "progress", "search", "workbench"];
 
 const name = z.string().regex(/^[A-Za-z0-9][\w-]*$/, "A name is letters, digits, - and _.");
 

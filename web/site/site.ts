@@ -7,6 +7,7 @@ import { addFrames } from "./frames.js";
 import { homePage } from "./home.js";
 import { assignmentPage, lessonPage, noticesPage } from "./pages.js";
 import { practicePage, progressPage } from "./progress-pages.js";
+import { addWorkbench } from "./workbench-page.js";
 
 /** By path within the site, with forward slashes. */
 export type Site = Map<string, string | Uint8Array>;
@@ -22,6 +23,7 @@ export function assembleSite(course: Course, prebuilt: string): Site {
   const site = readFolder(prebuilt);
   addFrames(site, course);
   addSearch(site, course);
+  addWorkbench(site, course);
   site.set("index.html", homePage(course));
   site.set("practice/index.html", practicePage(course));
   site.set("progress/index.html", progressPage(course));

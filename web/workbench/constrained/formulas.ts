@@ -1,0 +1,72 @@
+// A problem typed as formulas, read into a `Program`.
+import { InputError } from "../../../wasm/src/errors.js";
+import { core } from "../../core.js";
+import type { Form } from "../form.js";
+import { type Program, relationTex, SENSES, stated } from "./program.js";
+
+const RELATION = /(<=|=<|>=|=>|==|[≤⩽≦≥⩾≧]|\\[lg]eq?(?:slant)?(?![a-z])|!=|[≠<>=])/;
+
+export const variablesOf = (form: Form) => form.text("variables").match(/[^\s,;()[\]]+/g) ?? [];
+
+/** One of <=, >= and =, or nothing for a strict comparison. */
+export function relationOf(text: string): string | undefined {
+  if (/^(<=|=<|[≤⩽≦]|\\le\w*)$/.test(text)) return "<=";
+  if (/^(>=|=>|[≥⩾≧]|\\ge\w*)$/.test(text)) return ">=";
+  return /^==?$/.test(text) ? "=" : undefined;
+}
+
+/** "0 <= x <= 1" is two comparisons, and so is "x, y >= 0". */
+async function readLine(line: string, variables: string[]): Promise<{ text: string; tex: string }[]> {
+  const fail = (message: string) => new InputError("constraints", `In “${line}”: ${message}`);
+  const pieces = line.split(RELATION).map((piece) => piece.trim());
+  if (pieces.length < 3) throw fail("A constraint needs <=, >= or =.");
+  const read = async (text: string) => {
+    const reading = await core.read(text, { type: "expression", variables });
+    if (!reading.ok) throw fail(text ? reading.message : "A side of the comparison is missing.");
+    return reading;
+  };
+  const readSide = (text = "") =>
+    Promise.all((/^\p{L}[^\s,()]*(\s*,\s*\p{L}[^\s,()]*)+$/u.test(text) ? text.split(",") : [text]).map(read));
+  const comparisons = [];
+  for (let i = 1; i < pieces.length; i += 2) {
+    const relation = relationOf(pieces[i] ?? "");
+    if (!relation) throw fail(`Under ${pieces[i]} an optimum need not exist. Use <=, >= or =.`);
+    const [lefts, rights] = await Promise.all([readSide(pieces[i - 1]), readSide(pieces[i + 1])]);
+    for (const [a, b] of lefts.flatMap((left) => rights.map((right) => [left, right] as const))) {
+      comparisons.push({
+        text: `${a.value} ${relation} ${b.value}`,
+        tex: `${a.latex} ${relationTex(relation)} ${b.latex}`,
+      });
+    }
+  }
+  return comparisons;
+}
+
+export async function readProgram(form: Form): Promise<Program> {
+  const typed = variablesOf(form);
+  if (typed.length === 0) throw new InputError("variables", "Name the variables, such as x, y.");
+  const names = await Promise.all(typed.map((name) => core.read(name, { type: "expression", variables: typed })));
+  const variables = names.map((name, i) => (name.ok ? name.value : (typed[i] ?? "")));
+  const objective = await form.reading("objective", { type: "expression", variables });
+  const lines = form
+    .text("constraints")
+    .split(/[\n;]/)
+    .map((line) => line.trim().replace(/[,.]$/, ""))
+    .filter(Boolean);
+  const constraints = (await Promise.all(lines.map((line) => readLine(line, variables)))).flat();
+  const maximise = form.choice("sense", SENSES) === "maximise";
+  return {
+    formulas: {
+      variables,
+      objective: maximise ? `-(${objective.value})` : objective.value,
+      constraints: constraints.map(({ text }) => text),
+    },
+    maximise,
+    symbols: names.map((name) => (name.ok ? name.latex : "?")),
+    statement: stated(
+      maximise,
+      objective.latex,
+      constraints.map(({ tex }) => tex),
+    ),
+  };
+}
