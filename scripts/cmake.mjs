@@ -1,4 +1,4 @@
-// Configures and builds the core, in build/wasm or build/native.
+// Configures and builds the core, in build/wasm, build/native or build/sanitize.
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
@@ -24,7 +24,7 @@ function crossOptions() {
 }
 
 /**
- * @param {"wasm" | "native"} platform
+ * @param {"wasm" | "native" | "sanitize"} platform
  * @param {Record<string, string>} settings CMake variables; the others keep their values
  * @returns {string} the build folder
  */

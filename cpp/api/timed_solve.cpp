@@ -8,15 +8,29 @@ namespace {
 
 /// The kinds whose result means something when the solver is stopped between two steps.
 bool keepsIterate(const Kind& kind) {
-  static const Names kKinds{"minimize", "qp", "svm", "kmeans", "nash"};
+  static const Names kKinds{"minimize",
+                            "gradient-descent",
+                            "conjugate-gradient",
+                            "stochastic-gradient",
+                            "proximal-gradient",
+                            "total-variation",
+                            "qp",
+                            "conic",
+                            "logistic",
+                            "svm",
+                            "svr",
+                            "kmeans",
+                            "network",
+                            "neural-ode",
+                            "nash"};
   return contains(kKinds, kind.name);
 }
 
 /// Whatever the solver concluded after it was stopped, the status is `limit`.
 Value timedOut(const Value& unfinished) {
   Value::Record result{{"status", "limit"}, {"timedOut", true}};
-  for (const auto& entry : unfinished.record()) {
-    if (entry.first != "status") result.push_back(entry);
+  for (const auto& [key, value] : unfinished.record()) {
+    if (key != "status") result.emplace_back(key, key == "message" ? Value("The time limit was reached.") : value);
   }
   return result;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 
 namespace saddlepoint {
 namespace {
@@ -21,6 +22,7 @@ class ActiveSet {
     std::vector<Index> fruitless;
     minimiseOverFree();
     for (Index round = 0; round < 20 * (x_.size() + 5); ++round) {
+      countStep();
       const Index released = steepestBound(fruitless);
       if (released < 0) break;
       const double before = residual().norm();
@@ -66,7 +68,7 @@ class ActiveSet {
   /// The fixed variable that would lower the residual fastest by leaving its bound; −1 if there is none.
   Index steepestBound(const std::vector<Index>& skipped) const {
     const Vector descent = transposeTimes(A_, residual());
-    double steepest = 1e-15 * maxAbs(A_) * maxAbs(b_);
+    double steepest = negligibleSlope_;
     Index best = -1;
     for (Index j = 0; j < x_.size(); ++j) {
       const bool canMove = descent[j] > 0 ? x_[j] < upper_[j] : x_[j] > lower_[j];
@@ -82,6 +84,7 @@ class ActiveSet {
   const Vector& b_;
   const Vector& lower_;
   const Vector& upper_;
+  double negligibleSlope_ = 1e-15 * maxAbs(A_) * maxAbs(b_);
   Vector x_;
   std::vector<Index> free_;
 };

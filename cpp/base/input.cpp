@@ -10,6 +10,9 @@
 namespace saddlepoint {
 namespace {
 
+/// Each carries its path, so it takes many times the room of a number.
+constexpr std::size_t kMostItems = 2'000'000;
+
 std::string describe(const Value& value) {
   if (value.isBoolean()) return value.boolean() ? "true" : "false";
   if (value.isNumber()) return std::isnan(value.number()) ? "NaN" : exactText(value.number());
@@ -61,6 +64,7 @@ void Input::allowKeys(const Names& keys) const {
 
 std::vector<Input> Input::items() const {
   if (!value_.isList()) expected("a list");
+  if (value_.size() > kMostItems) expected("a list of at most two million items");
   std::vector<Input> inputs;
   inputs.reserve(value_.size());
   for (std::size_t i = 0; i < value_.size(); ++i) inputs.push_back(item(i));

@@ -28,8 +28,15 @@ bool isNested(const Value& value) {
   return value.size() > 0 && value.item(0).isList();
 }
 
-bool allFinite(const std::vector<double>& data) {
-  return std::all_of(data.begin(), data.end(), [](double x) { return std::isfinite(x); });
+/// The numbers of a packed list, which must be finite.
+const std::vector<double>& finiteData(const Input& input, const Value::Packed& block) {
+  const std::vector<double>& data = block.data;
+  const auto fault = std::find_if(data.begin(), data.end(), [](double x) { return !std::isfinite(x); });
+  if (fault == data.end()) return data;
+  const auto k = static_cast<std::size_t>(fault - data.begin());
+  const std::size_t width = data.size() / block.rows.value_or(1);
+  (block.rows ? input.item(k / width) : input).item(k % width).number();
+  return data;
 }
 
 std::string sizeText(Index rows, Index cols) {
@@ -38,7 +45,7 @@ std::string sizeText(Index rows, Index cols) {
 
 std::vector<double> readFlat(const Input& input) {
   const Value::Packed* block = input.value().packed();
-  if (block && !block->rows && allFinite(block->data)) return block->data;
+  if (block && !block->rows) return finiteData(input, *block);
   if (!input.value().isList()) input.expected("a list of numbers");
   std::vector<double> data;
   for (const Input& item : input.items()) data.push_back(item.number());
@@ -54,8 +61,8 @@ std::vector<double> readFlat(const Input& input, double length) {
 
 RowMajor readRows(const Input& input) {
   RowMajor matrix{lengthOf(input.value()), lengthOf(input.value().item(0))};
-  if (const Value::Packed* block = input.value().packed(); block && allFinite(block->data)) {
-    matrix.data = block->data;
+  if (const Value::Packed* block = input.value().packed()) {
+    matrix.data = finiteData(input, *block);
     return matrix;
   }
   for (const Input& row : input.items()) {

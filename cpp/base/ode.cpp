@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint {
 namespace {
 
@@ -57,7 +59,7 @@ struct DormandPrince {
 
   Status advanceTo(double end) {
     while (t != end) {
-      if (++steps > options.maxSteps) return Status::Limit;
+      if (++steps > options.maxSteps || outOfTime()) return Status::Limit;
       if (stepSize <= 4 * kEpsilon * std::abs(t) + 1e-300) return Status::Diverged;
       tryStep(std::abs(end - t) <= stepSize ? end : t + std::copysign(stepSize, end - t));
     }

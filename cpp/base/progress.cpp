@@ -51,6 +51,10 @@ void checkTime(const Advance& advance) {
   if (outOfTime(advance)) throw TimeIsUp{};
 }
 
+void countStep() {
+  outOfTime();
+}
+
 Subsolve::Subsolve() {
   if (runningWatch != nullptr) ++runningWatch->subsolves_;
 }

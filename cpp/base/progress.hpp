@@ -29,6 +29,15 @@ bool outOfTime(const Advance& advance = {});
 /// Counts a step, and throws `TimeIsUp` where `outOfTime` would be true.
 void checkTime(const Advance& advance = {});
 
+/// For a subroutine that a stopped solver may still need for its result: as `outOfTime`, but the subroutine goes on.
+void countStep();
+
+/// The fraction that `done` steps are of `total`.
+template <typename Done, typename Total>
+Advance shareDone(Done done, Total total) {
+  return {.fraction = total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 1};
+}
+
 /// Not a `std::exception`, so that no handler of failures takes it for one.
 struct TimeIsUp {};
 

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::expr {
 namespace {
 
@@ -69,6 +71,7 @@ Matrix Function::hessian(const Vector& x) const {
   const int n = tape_.dimension;
   Matrix H(n, n);
   for (int j = 0; j < n; ++j) {
+    if (j % 16 == 0) countStep();
     // Derivatives along xⱼ: of the values, then of the adjoints.
     Numbers tangents(at.values.size());
     Numbers second(at.values.size());

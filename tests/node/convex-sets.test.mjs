@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { uniform } from "../sized-problems.mjs";
 import { assertNear, assertRejects, sp } from "./engine.mjs";
 
 const rows = (text) => text.split(";").map((row) => row.trim().split(" ").map(Number));
@@ -69,4 +70,27 @@ test("bad input names its field", () => {
   assertRejects({ kind: "polyhedron", A: square, b: [1] }, "b", /7/);
   assertRejects({ kind: "norm-ball", p: 0, x: [1] }, "p", /positive/);
   assertRejects({ kind: "norm-ball", x: [] }, "x", /./);
+});
+
+test("many points are separated by the widest slab", () => {
+  for (const [n, shift] of [[2, 0], [2, 3], [5, 1], [5, 2.5], [20, 0], [20, 0.5], [20, 3]]) {
+    const first = uniform(150, n);
+    const second = uniform(140, n, 2).map((q) => q.map((x, j) => x + (j < 3 ? shift : 0)));
+    const found = sp.solve({ kind: "separation", first, second });
+    assert.equal(found.status, "solved");
+    const gap = found.second.point.map((x, j) => x - found.first.point[j]);
+    assertNear(Math.hypot(...gap), found.distance);
+    assert.equal(found.separation, found.distance > 0 ? "strict" : "none");
+    if (!found.hyperplane) continue;
+    // A slab as wide as the distance between two points of the hulls proves that they are nearest.
+    const heights = (points) => points.map((p) => p.reduce((sum, x, j) => sum + x * found.hyperplane.normal[j], 0));
+    assertNear(Math.min(...heights(second)) - Math.max(...heights(first)), found.distance);
+  }
+});
+
+test("many points that only touch are separated weakly", () => {
+  const half = (sign, seed) => [[0, 0, 0], ...uniform(99, 3, seed).map(([x, y, z]) => [x, y, sign * Math.max(z, 0)])];
+  const found = sp.solve({ kind: "separation", first: half(-1, 1), second: half(1, 2) });
+  assert.equal(found.separation, "weak");
+  assertNear(found.hyperplane.normal, [0, 0, 1]);
 });

@@ -1,4 +1,6 @@
 #include <emscripten/bind.h>
+#include <emscripten/stack.h>
+#include <malloc.h>
 
 #include <new>
 
@@ -39,10 +41,21 @@ Value solveReporting(const Value& problem, const Value& reports) {
   return api::solve(problem, reports.boolean() ? reportProgress : ProgressListener());
 }
 
+Value aboutWithMemory() {
+  const Value::Record memory{{"peak", mallinfo().usmblks},
+                             {"heap", mallinfo().uordblks},
+                             {"stack", emscripten_stack_get_base() - emscripten_stack_get_current()}};
+  Value::Record about = api::about().record();
+  about.emplace_back("memory", memory);
+  return about;
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(saddlepoint) {
-  emscripten::function("about", &guarded<api::about>);
+  // Old loaders record the stack's base only in a debug build.
+  emscripten_stack_init();
+  emscripten::function("about", &guarded<aboutWithMemory>);
   emscripten::function("solve", &guarded<solveReporting, val, val>);
   emscripten::function("check", &guarded<api::check, val, val, val, val>);
   emscripten::function("read", &guarded<api::read, val, val>);

@@ -11,6 +11,21 @@ export type Packed =
   | { names: string[]; values: Packed[] };
 
 const DEEPEST_NESTING = 64;
+const LIMITS = { numbers: 5e7, characters: 5e7, items: 2e6 };
+const LIMITS_IN_WORDS = {
+  numbers: "50 million numbers",
+  characters: "50 million characters",
+  items: "two million lists, keys and other items",
+};
+
+/** What one argument may still hold. An array that appears many times is copied, and so counts, each time. */
+type Room = typeof LIMITS;
+
+function take(room: Room, what: keyof Room, amount: number, field: string): void {
+  room[what] -= amount;
+  if (room[what] < 0)
+    throw new InputError(field, `${field} is too large: a call takes at most ${LIMITS_IN_WORDS[what]}.`);
+}
 
 function isTypedNumbers(value: unknown): value is Float64Array {
   return ArrayBuffer.isView(value) && typeof (value as Float64Array)[0] === "number";
@@ -22,10 +37,16 @@ function isNumbers(value: unknown): value is ArrayLike<number> {
   return value.length > 0;
 }
 
-function packRows(list: unknown[]): Packed | undefined {
+function packRows(list: unknown[], field: string, room: Room): Packed | undefined {
   const first = list[0];
   if (!isNumbers(first)) return undefined;
-  for (const row of list) if (!isNumbers(row) || row.length !== first.length) return undefined;
+  let count = 0;
+  for (const row of list) {
+    if (!isNumbers(row) || row.length !== first.length) return undefined;
+    count += row.length;
+    if (count > room.numbers) break;
+  }
+  take(room, "numbers", count, field);
   const numbers = new Float64Array(list.length * first.length);
   let next = 0;
   for (const row of list as ArrayLike<number>[]) {
@@ -35,7 +56,8 @@ function packRows(list: unknown[]): Packed | undefined {
 }
 
 /** `field` names the value in errors; the keys of an object at the top name themselves. */
-export function pack(value: unknown, field: string, depth = 0): Packed {
+export function pack(value: unknown, field: string, depth = 0, room: Room = { ...LIMITS }): Packed {
+  if (typeof value === "string") take(room, "characters", value.length, field);
   if (value === undefined || value === null) return null;
   if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "bigint") return value.toString();
@@ -44,15 +66,22 @@ export function pack(value: unknown, field: string, depth = 0): Packed {
   if (depth > DEEPEST_NESTING) {
     throw new InputError(field, `${field} is nested more than ${DEEPEST_NESTING} levels deep, or contains itself.`);
   }
-  if (isNumbers(value)) return { numbers: value };
+  if (isNumbers(value)) {
+    take(room, "numbers", value.length, field);
+    return { numbers: value };
+  }
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
-    const list = Array.from(value as ArrayLike<unknown>);
-    return packRows(list) ?? list.map((item) => pack(item, field, depth + 1));
+    const list = value instanceof DataView ? [] : (value as unknown[]);
+    const rows = packRows(list, field, room);
+    if (rows) return rows;
+    take(room, "items", list.length, field);
+    return Array.from(list, (item) => pack(item, field, depth + 1, room));
   }
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  take(room, "items", entries.length, field);
   return {
     names: entries.map(([key]) => key),
-    values: entries.map(([key, item]) => pack(item, depth === 0 ? key : field, depth + 1)),
+    values: entries.map(([key, item]) => pack(item, depth === 0 ? key : field, depth + 1, room)),
   };
 }
 

@@ -6,6 +6,7 @@
 #include "api/kind.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "expr/formula_input.hpp"
 #include "optim/conjugate/subdifferential.hpp"
 #include "optim/proximal/moreau.hpp"
@@ -35,6 +36,7 @@ Vector readQueries(const Input& input) {
 }
 
 Value pointOfGraph(const optim::GraphSurvey& f, const optim::Biconjugate& hull, double x) {
+  checkTime();
   const auto slopes = optim::subdifferential(f, x);
   return Value::Record{{"x", x},
                        {"value", f.value(x)},
@@ -52,6 +54,7 @@ Value solveConjugate(const Input& problem) {
   Status status = Status::Solved;
   double residual = 0;
   for (const double y : readQueries(problem["slopes"])) {
+    checkTime();
     const optim::ConjugateValue found = optim::conjugateAt(f, y);
     if (std::isnan(found.value)) status = Status::Inaccurate;
     residual = std::max(residual, found.residual);

@@ -4,6 +4,7 @@
 #include "base/matrix_input.hpp"
 #include "base/ode.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "control/controllability/brunovsky.hpp"
 #include "control/controllability/hautus.hpp"
 #include "control/controllability/reachable_set.hpp"
@@ -113,7 +114,10 @@ Value reachableSet(const Input& problem) {
   Value::Record result{{"status", toString(set.status)}};
   if (set.status != Status::Solved) return result;
   Matrix points(directions.rows(), n);
-  for (Index k = 0; k < points.rows(); ++k) points.row(k) = set.farthestPoint(directions.row(k));
+  for (Index k = 0; k < points.rows(); ++k) {
+    checkTime(shareDone(k, points.rows()));
+    points.row(k) = set.farthestPoint(directions.row(k));
+  }
   result.insert(result.end(), {{"polygon", matrixValue(set.polygon(first, second))},
                                {"support", vectorValue(points.cwiseProduct(directions).rowwise().sum())},
                                {"points", matrixValue(points)}});
@@ -133,9 +137,12 @@ Value phasePortrait(const Input& problem) {
   const Matrix starts = readPointRows(problem["starts"], 2);
   const double duration = problem["duration"].number(5);
   const int samples = control::readSamples(problem["samples"]);
+  if (starts.size() * samples > 5'000'000)
+    problem["samples"].fail("times the number of starts must be at most 2.5 million.");
   Value::List trajectories;
   bool complete = true;
   for (Index k = 0; k < starts.rows(); ++k) {
+    checkTime(shareDone(k, starts.rows()));
     const Matrix path = control::affineTrajectory(A, push, starts.row(k), duration, samples);
     complete = complete && path.rows() == samples;
     trajectories.push_back(matrixValue(path));

@@ -5,6 +5,7 @@
 #include "api/kind.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "expr/grid.hpp"
 #include "expr/print.hpp"
 #include "optim/kkt/program_input.hpp"
@@ -32,6 +33,7 @@ Value evaluateDualFunction(const Input& problem) {
   Value::List points;
   bool isDefined = true;
   for (Index k = 0; k < multipliers.rows(); ++k) {
+    checkTime(shareDone(k, multipliers.rows()));
     const optim::DualValue at = d(multipliers.row(k));
     isDefined = isDefined && !std::isnan(at.value);
     Value::Record point = dualPointValue(at).record();

@@ -1,6 +1,7 @@
 #include "api/kind.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "base/status.hpp"
 #include "expr/algebra.hpp"
 #include "expr/formula_input.hpp"
@@ -40,6 +41,7 @@ Value symbolicDerivatives(const expr::Expression& formula, const Names& variable
   Value::List gradient;
   Value::List hessian;
   for (const std::string& variable : variables) {
+    checkTime(shareDone(gradient.size(), variables.size()));
     const expr::Expression slope = expr::derivative(formula, variable);
     gradient.push_back(formulaValue(slope));
     hessian.push_back(

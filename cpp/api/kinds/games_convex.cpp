@@ -3,6 +3,7 @@
 #include "api/kind.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "games/convex/convex_equilibria.hpp"
 #include "games/convex/response_iteration.hpp"
 
@@ -58,6 +59,7 @@ Value solveReaction(const Input& problem) {
   Status status = Status::Solved;
   Value::List responses;
   for (Index k = 0; k < against.rows(); ++k) {
+    checkTime(shareDone(k, against.rows()));
     x.segment(opponent.offset, opponent.size()) = against.row(k);
     const optim::BestMinimum response = games::bestResponse(game, player, x);
     if (response.status != Status::Solved) {

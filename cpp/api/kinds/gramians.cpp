@@ -4,6 +4,7 @@
 #include "api/kinds/motion_value.hpp"
 #include "base/decompositions.hpp"
 #include "base/matrix_input.hpp"
+#include "base/progress.hpp"
 #include "control/gramians/rank_test.hpp"
 #include "control/gramians/steering.hpp"
 #include "expr/print.hpp"
@@ -24,6 +25,7 @@ Value gramianTrace(const Input& problem, const control::VaryingSystem& system, b
   Matrix M = Matrix::Identity(n, n) * (ofTransition ? 1.0 : 0.0);
   Value::List trace;
   for (Index k = 0; k < t.size(); ++k) {
+    checkTime(shareDone(k, t.size()));
     if (k > 0) {
       const control::Gramian part = control::gramian({system.A, system.B, t[k - 1], t[k]});
       if (part.status != Status::Solved) break;

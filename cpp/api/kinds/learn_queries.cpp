@@ -2,6 +2,7 @@
 
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "expr/grid.hpp"
 #include "learn/data/points.hpp"
 
@@ -33,19 +34,31 @@ Matrix readGridPoints(const Input& grid, Index dimension) {
   return points;
 }
 
+/// A model may need many numbers for each point, so it sees few at once. Empty if time runs out.
+Vector valuesInBlocks(const std::function<Vector(const Matrix&)>& model, const Matrix& points) {
+  constexpr Index kBlock = 4096;
+  Vector values(points.rows());
+  for (Index first = 0; first < points.rows(); first += kBlock) {
+    if (first > 0 && outOfTime()) return {};
+    const Index count = std::min(kBlock, points.rows() - first);
+    values.segment(first, count) = model(points.middleRows(first, count));
+  }
+  return values;
+}
+
 }  // namespace
 
 ModelQueries::ModelQueries(const Input& problem, Index dimension) {
   if (problem["at"].present()) at_ = learn::readPoints(problem["at"], kAnySize, dimension);
+  if (at_.size() > kMostGridCoordinates) problem["at"].fail("may have at most 4194304 coordinates in all.");
   if (problem["grid"].present()) grid_ = readGridPoints(problem["grid"], dimension);
 }
 
 void ModelQueries::answer(Value::Record& record, const char* key,
                           const std::function<Vector(const Matrix&)>& model) const {
-  if (at_.size() > 0) record.emplace_back(key, vectorValue(model(at_)));
-  if (grid_.size() == 0) return;
-  const Vector f = model(grid_);
-  record.emplace_back("values", typedValue({f.begin(), f.end()}));
+  if (const Vector f = valuesInBlocks(model, at_); f.size() > 0) record.emplace_back(key, vectorValue(f));
+  if (const Vector f = valuesInBlocks(model, grid_); f.size() > 0)
+    record.emplace_back("values", typedValue({f.begin(), f.end()}));
 }
 
 }  // namespace saddlepoint::api

@@ -8,6 +8,7 @@
 #include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "optim/line_search/intervals.hpp"
 #include "optim/line_search/ray.hpp"
 #include "optim/nonlinear/minimize_input.hpp"
@@ -43,7 +44,7 @@ Value solveMinimize(const Input& problem) {
   const Vector start = optim::readStart(problem, program.dimension());
   if (problem["direction"].present()) readVector(problem["direction"], program.dimension());
   const optim::MinimizeOptions options = optim::readMinimizeOptions(problem);
-  if (options.trace && options.maxIterations * static_cast<double>(start.size() + 10) > 2e7) {
+  if (options.trace && options.maxIterations * static_cast<double>(start.size() + 100) > 2e7) {
     problem["maxIterations"].fail("is too large for a trace of this many variables. Lower it, or leave out the trace.");
   }
   const optim::MinimizeResult result = optim::minimize(program, start, options);
@@ -78,6 +79,7 @@ Value lineSamplesValue(const optim::Ray& phi, const Vector& steps) {
   Vector values(steps.size());
   Vector slopes(steps.size());
   for (Index k = 0; k < steps.size(); ++k) {
+    checkTime(shareDone(k, steps.size()));
     const optim::LinePoint point = phi(steps[k]);
     values[k] = point.value;
     slopes[k] = point.slope;

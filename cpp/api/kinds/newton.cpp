@@ -27,6 +27,8 @@ Value solveConjugateGradient(const Input& problem) {
   options.maxIterations = problem["maxIterations"].integer(0, 10000, options.maxIterations);
   options.tolerance = problem["tolerance"].between(0, 1, options.tolerance);
   options.trace = problem["trace"].flag();
+  if (options.trace && A.rows() * options.maxIterations > 2'000'000)
+    problem["maxIterations"].fail("times the number of rows must be at most two million for a trace.");
   const optim::ConjugateGradientResult result =
       optim::conjugateGradient(A, b, optim::readStart(problem, A.rows()), options);
   Value::Record record{{"status", toString(result.status)},

@@ -4,6 +4,7 @@
 #include "api/kinds/minimize_output.hpp"
 #include "base/matrix_input.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "optim/kkt/program_input.hpp"
 #include "optim/sensitivity/multiplier_set.hpp"
 #include "optim/sensitivity/portfolio.hpp"
@@ -34,10 +35,15 @@ Value solveValueFunction(const Input& problem) {
   const Vector start = optim::readSearchStart(problem, program);
   const double shift = problem["shift"].number(0);
   Value::List shifted, priced;
-  for (const double delta : readSweep(problem["shifts"])) {
+  const Vector shifts = readSweep(problem["shifts"]);
+  const Vector prices = readSweep(problem["prices"]);
+  const auto poll = [&] { checkTime(shareDone(shifted.size() + priced.size(), shifts.size() + prices.size())); };
+  for (const double delta : shifts) {
+    poll();
     shifted.emplace_back(shiftedRecord(optim::solveShifted(program, i, delta, start), delta));
   }
-  for (const double lambda : readSweep(problem["prices"])) {
+  for (const double lambda : prices) {
+    poll();
     if (lambda < 0 && !program.constraints[i].isEquality)
       problem["prices"].fail("must not be negative for an inequality.");
     const optim::BestMinimum best = optim::solvePriced(program, i, lambda, start);
@@ -75,7 +81,9 @@ Value solvePortfolio(const Input& problem) {
       portfolioRecord(price.present() ? optim::portfolioForPrice(market, price.number())
                                       : optim::portfolioForTarget(market, problem["target"].number(-kInfinity)));
   Value::List frontier;
-  for (const double target : readSweep(problem["targets"])) {
+  const Vector targets = readSweep(problem["targets"]);
+  for (const double target : targets) {
+    checkTime(shareDone(frontier.size(), targets.size()));
     frontier.emplace_back(portfolioRecord(optim::portfolioForTarget(market, target)));
   }
   record.insert(record.end(), {{"deviations", vectorValue(market.covariance.diagonal().cwiseMax(0).cwiseSqrt())},

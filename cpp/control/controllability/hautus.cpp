@@ -1,12 +1,14 @@
 #include "control/controllability/hautus.hpp"
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "control/exact/exact.hpp"
 
 namespace saddlepoint::control {
 namespace {
 
 HautusMode testMode(const System& system, Complex mode) {
+  countStep();
   const Index n = system.A.rows();
   const Index m = system.B.cols();
   Matrix pencil = Matrix::Zero(2 * n, 2 * (n + m));

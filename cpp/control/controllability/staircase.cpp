@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "control/controllability/controllability.hpp"
 #include "control/controllability/orthonormal_basis.hpp"
 
@@ -17,6 +18,7 @@ Matrix takeStair(OrthonormalBasis& basis, Matrix candidates) {
   Index best = 0;
   while (basis.size() < n && count < added.cols() &&
          candidates.colwise().norm().maxCoeff(&best) > kStaircaseTolerance) {
+    countStep();
     const Vector direction = basis.add(candidates.col(best));
     for (Index j = 0; j < candidates.cols(); ++j) candidates.col(j) -= direction.dot(candidates.col(j)) * direction;
     added.col(count++) = direction;

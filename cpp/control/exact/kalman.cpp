@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/progress.hpp"
 #include "control/controllability/controllability.hpp"
 #include "control/exact/pair.hpp"
 #include "control/exact/polynomial.hpp"
@@ -62,6 +63,7 @@ struct KrylovEchelon {
     for (Rows<Number> candidates = inRing(inputs); !candidates.empty();) {
       Rows<Number> successors;
       for (const Row& v : candidates) {
+        countStep();
         if (rows.size() < A.size() && !ring.exhausted() && addIfIndependent(v)) successors.push_back(times(A, v));
       }
       if (!successors.empty()) rankSteps.push_back(static_cast<int>(successors.size()));
@@ -158,6 +160,7 @@ Controllability structureFrom(const KrylovEchelon<IntegerRing>& echelon, const R
   RationalMatrix W;
   RationalMatrix hidden(free.size(), RationalVector(free.size()));
   for (std::size_t i = 0; i < free.size(); ++i) {
+    countStep();
     W.push_back(witnessFor(echelon, free[i], A.size()));
     for (std::size_t l = 0; l < A.size(); ++l) {
       if (W[i][l] == 0) continue;

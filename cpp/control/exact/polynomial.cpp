@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::control {
 namespace {
 
@@ -16,6 +18,7 @@ Polynomial characteristicPolynomial(const RationalMatrix& A) {
   Polynomial p{1};
   RationalMatrix M(n, RationalVector(n));
   for (std::size_t k = 1; k <= n; ++k) {
+    countStep();
     for (std::size_t i = 0; i < n; ++i) M[i][i] += p.back();
     RationalMatrix next(n, RationalVector(n));
     Rational trace = 0;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "control/controllability/controllability.hpp"
 #include "expr/algebra.hpp"
 #include "expr/terms.hpp"
@@ -20,6 +21,7 @@ std::optional<TimeMatrix> nextBlock(const TimeMatrix& A, const TimeMatrix& M, do
     for (Index k = 0; k < M.rows() * M.cols(); ++k) {
       const Index i = k / M.cols();
       const Index j = k % M.cols();
+      countStep();
       expr::Expression entry = expr::Expression(sign) * derivative(M.formula(i, j), "t");
       for (Index l = 0; l < M.rows(); ++l) entry = entry + A.formula(i, l) * M.formula(l, j);
       nodes += expr::nodeCount(entry);

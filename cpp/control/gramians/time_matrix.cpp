@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "base/matrix_input.hpp"
+#include "base/progress.hpp"
 #include "expr/algebra.hpp"
 #include "expr/formula_input.hpp"
 
@@ -33,6 +34,7 @@ double signChange(const expr::Function& g, double a, double b) {
 }
 
 void addSignChanges(const expr::Function& g, double first, double last, std::vector<double>& breaks) {
+  countStep();
   std::vector<double> scan = breaks;
   for (int k = 0; k <= kBreakScanSteps; ++k) scan.push_back(first + (last - first) * k / kBreakScanSteps);
   std::sort(scan.begin(), scan.end());

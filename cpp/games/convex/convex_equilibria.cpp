@@ -5,6 +5,7 @@
 
 #include "base/decompositions.hpp"
 #include "base/input_error.hpp"
+#include "base/progress.hpp"
 #include "expr/algebra.hpp"
 #include "optim/kkt/scattered_starts.hpp"
 
@@ -114,6 +115,7 @@ ConvexEquilibria findConvexEquilibria(const ConvexGame& game, const Vector& star
   ConvexEquilibria result{.complete = linear};
   std::vector<Vector> examined;
   for (const ActiveGuess& guess : guesses) {
+    checkTime(shareDone(&guess - guesses.data(), guesses.size()));
     JointCase tried{guess};
     for (const Vector& from : starts) {
       const std::optional<JointKktPoint> point = solveJointSystem(game, guess, from);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::games {
 namespace {
 
@@ -35,6 +37,7 @@ ResponseIteration iterateBestResponses(const ConvexGame& game, const Vector& sta
   // The size of the first round, against which both convergence to the origin and growth are measured.
   double initialSize = maxAbs(start);
   for (int round = 0; run.verdict == ResponseVerdict::Undecided; ++round) {
+    checkTime({.residual = round > 0 ? std::optional(run.distance) : std::nullopt});
     const Vector x = run.profiles.back();
     Vector responses = x;
     run.distance = kInfinity;

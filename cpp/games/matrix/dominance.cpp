@@ -3,6 +3,7 @@
 #include <numeric>
 #include <optional>
 
+#include "base/progress.hpp"
 #include "games/exact/simplex.hpp"
 
 namespace saddlepoint::games {
@@ -32,6 +33,7 @@ class Eliminator {
   std::optional<Elimination> firstDominated(bool byMixture) {
     for (const int player : {0, 1}) {
       for (const int i : left_[player]) {
+        checkTime();
         const std::optional<Strategy> by = byMixture ? mixedDominator(player, i) : pureDominator(player, i);
         if (by) return Elimination{player, i, *by};
       }

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/matrix_input.hpp"
+#include "base/progress.hpp"
 
 namespace saddlepoint::learn {
 namespace {
@@ -40,8 +41,9 @@ Status takeSteps(const TrainingLoss& lossAt, const TrainingOptions& options, Tra
   if (!isModerate(run.loss)) return Status::Diverged;
   for (int taken = 0;; ++taken) {
     if (options.trace) run.trace.push_back({run.state.step, run.loss.value});
-    if (maxAbs(run.loss.gradient) <= options.tolerance) return Status::Solved;
-    if (taken == options.steps) return Status::Limit;
+    const double slope = maxAbs(run.loss.gradient);
+    if (slope <= options.tolerance) return Status::Solved;
+    if (taken == options.steps || outOfTime({slope, shareDone(taken, options.steps).fraction})) return Status::Limit;
     TrainingState next = afterStep(run.state, run.loss.gradient, options);
     LossAndGradient loss = lossAt(next.parameters);
     if (!isModerate(loss) || !std::isfinite(maxAbs(next.parameters))) return Status::Diverged;

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::learn {
 namespace {
 
@@ -16,6 +18,7 @@ OrthonormalBasis::OrthonormalBasis(const Matrix& X, int degree)
   Q_.col(0).setConstant(1 / std::sqrt(static_cast<double>(X.rows())));
   Index rank = 1;
   for (Index term = 1; term < terms_; ++term) {
+    checkTime();
     Recurrence next{isPolynomial ? 0 : term - 1, isPolynomial ? rank - 1 : 0, Vector::Zero(rank), 0};
     Vector q = (X.col(next.coordinate).array() - centre_[next.coordinate]) * Q_.col(next.parent).array();
     const double size = maxAbs(q);

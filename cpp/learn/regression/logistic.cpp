@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "learn/data/points.hpp"
 #include "learn/regression/cross_entropy.hpp"
 #include "optim/proximal/lasso_path.hpp"
@@ -111,6 +112,7 @@ bool takeNewtonStep(const LogisticObjective& F, Vector& v) {
 
 /// max Σmᵢ subject to 0 ≤ m = Av ≤ 1 has the value 0 if the cross-entropy has a minimum, and at least 1 otherwise.
 optim::QpResult searchForRay(const Matrix& A) {
+  const Subsolve subsolve;
   optim::QuadraticProgram program;
   Vector scale(A.cols());
   Matrix scaled = A;
@@ -157,6 +159,7 @@ LogisticResult solveLogistic(const LogisticProblem& problem, const LogisticOptio
     result.objective = F.value(v);
     result.stationarity = logisticStationarity(F, v);
     if (options.trace) result.trace.push_back({result.v, result.objective});
+    if (outOfTime({.residual = result.stationarity})) most = result.iterations;
     if (result.stationarity <= options.tolerance || result.iterations == most || !takeNewtonStep(F, v)) break;
   }
   if (result.iterations == most) result.status = Status::Limit;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "base/random.hpp"
 
 namespace saddlepoint::optim {
@@ -74,6 +75,7 @@ std::optional<ChordWitness> chordBelowGraph(const expr::Function& f, const Varia
                                             const std::vector<Vector>& samples, bool quasi) {
   DeepestChord deepest{f, quasi};
   for (std::size_t i = 0; i < samples.size(); ++i) {
+    countStep();
     for (std::size_t j = 0; j < i; ++j) deepest.consider(samples[j], samples[i]);
     if (deepest.found && (i + 1) % kSamplesPerRound == 0) return deepest.found;
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "expr/algebra.hpp"
 #include "expr/terms.hpp"
 
@@ -48,6 +49,7 @@ std::optional<HessianFormulas> hessianFormulas(const expr::Expression& f, const 
   std::size_t nodes = 0;
   try {
     for (const std::string& first : variables) {
+      countStep();
       const expr::Expression slope = expr::derivative(f, first);
       for (const std::string& second : variables) {
         hessian.push_back(expr::derivative(slope, second));
@@ -70,6 +72,7 @@ double leastCurvatureBound(const expr::Expression& f, const HessianFormulas& hes
   };
   std::vector<Cell> cells{{box, boundOnCell(f, hessian, box, sign), 0}};
   for (int k = 0;; ++k) {
+    countStep();
     Cell& worst = *std::min_element(cells.begin(), cells.end(), [](auto& a, auto& b) { return a.bound < b.bound; });
     if (k == kMostBoxBisections || worst.bound >= attained - 1e-4 * std::abs(attained)) return worst.bound;
     const Index i = worst.depth++ % box.lower.size();

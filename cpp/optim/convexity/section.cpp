@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::optim {
 
 LineSection sectionThrough(const expr::Function& f, const Vector& a, const Vector& b, const VariableBox& box,
@@ -21,6 +23,7 @@ LineSection sectionThrough(const expr::Function& f, const Vector& a, const Vecto
   const double noise = 1e-12 * (f.magnitude(a) + f.magnitude(b));
   LineSection section{Vector(count), Vector(count), Vector(count), Vector(count)};
   for (int k = 0; k < count; ++k) {
+    checkTime(shareDone(k, count));
     const double share = static_cast<double>(k) / (count - 1);
     const double t = first + share * (last - first);
     section.steps[k] = t;

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::optim {
 
 ConjugateGradientResult conjugateGradient(const Matrix& A, const Vector& b, const Vector& start,
@@ -14,6 +16,10 @@ ConjugateGradientResult conjugateGradient(const Matrix& A, const Vector& b, cons
   const double allowed = options.tolerance * (maxAbs(b) > 0 ? maxAbs(b) : maxAbs(g));
   const Vector diagonal = A.diagonal().cwiseAbs();
   while (g.allFinite() && maxAbs(g) > allowed && result.iterations < options.maxIterations) {
+    if (outOfTime({.residual = maxAbs(g)})) {
+      result.status = Status::Limit;
+      break;
+    }
     // Inner products are formed in this unit, so that they neither overflow nor underflow.
     const double unit = maxAbs(d);
     const Vector u = d / unit;

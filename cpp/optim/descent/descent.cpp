@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
 #include "optim/descent/directions.hpp"
 #include "optim/descent/ending.hpp"
 #include "optim/descent/quadratic_model.hpp"
@@ -39,6 +40,7 @@ class Descent {
 
  private:
   std::optional<Ending> iterate() {
+    if (outOfTime({.residual = maxAbs(g_)})) return endings::kLimit;
     const bool isLast = iterations_ >= options_.maxIterations;
     if (isLast || mayHaveConverged()) {
       inspectedGradient_ = maxAbs(g_);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/ode.hpp"
+#include "base/progress.hpp"
 #include "optim/descent/stopping.hpp"
 #include "optim/line_search/ray.hpp"
 
@@ -30,6 +31,8 @@ GradientRun gradientDescent(const expr::Function& f, const Vector& start, const 
     if (std::isnan(value) || !g.allFinite()) return {endings::kLeftDomain, iterates};
     iterates.push_back({x, value, g.norm(), steps(k), time});
     if (const auto ending = runaway.observe(x, value)) return {*ending, iterates};
+    if (outOfTime({iterates.back().gradientNorm, shareDone(k, iterations).fraction}))
+      return {endings::kLimit, iterates};
     x -= steps(k) * g;
     time += steps(k);
   }

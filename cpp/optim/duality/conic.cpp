@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "optim/duality/second_order_cone.hpp"
 
 namespace saddlepoint::optim {
@@ -151,7 +152,7 @@ ConicResult solveConic(const ConicProgram& program) {
     result.trace.push_back({result.x, result.y});
   };
   record(Status::Limit);
-  while (result.status == Status::Limit && result.iterations < kMostConicIterations) {
+  while (result.status == Status::Limit && result.iterations < kMostConicIterations && !outOfTime()) {
     ++result.iterations;
     record(embedding.advance() ? conicStatus(scaled, embedding.at()) : Status::Inaccurate);
   }

@@ -5,6 +5,7 @@
 
 #include "base/bounded_least_squares.hpp"
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "optim/kkt/lagrangian.hpp"
 #include "optim/kkt/scattered_starts.hpp"
 
@@ -106,6 +107,7 @@ std::optional<Vector> ActiveSetSystem::solveFrom(const Vector& x) const {
   z.tail(scales_.size()) = -leastSquares(F.rows.topRightCorner(n, scales_.size()), F.values.head(n));
   F = equations(z);
   for (int iteration = 0; iteration < kMostKktNewtonSteps; ++iteration) {
+    countStep();
     Vector step = leastSquares(F.rows, F.values, 1e-13);
     const bool isLast = maxAbs(step) <= 1e-13 * maxAbs(z) + 1e-18 || maxAbs(F.values) <= 4 * kEpsilon * maxAbs(z);
     for (int halvings = 0;; ++halvings, step /= 2) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/input_error.hpp"
+#include "base/progress.hpp"
 #include "optim/convexity/curvature.hpp"
 #include "optim/convexity/epigraph.hpp"
 #include "optim/kkt/first_order.hpp"
@@ -43,6 +44,7 @@ bool isBetterMinimum(const NonlinearProgram& program, const BestMinimum& a, cons
 }  // namespace
 
 BestMinimum bestMinimum(const NonlinearProgram& program, const Vector& start) {
+  const Subsolve subsolve;
   const bool convex = isConvexProgram(program);
   const EpigraphForm form = epigraphForm(program);
   BestMinimum best{Status::Inaccurate, convex, start, Vector::Zero(program.constraintCount())};

@@ -5,6 +5,7 @@
 
 #include "base/decompositions.hpp"
 #include "base/input_error.hpp"
+#include "base/progress.hpp"
 #include "expr/algebra.hpp"
 #include "optim/kkt/active_set_system.hpp"
 #include "optim/kkt/lagrangian.hpp"
@@ -149,7 +150,9 @@ KktEnumeration enumerateKktPoints(const NonlinearProgram& program, const std::ve
   const bool isLinear = hasLinearKktEquations(program);
   const std::vector<Vector> tried = isLinear ? std::vector<Vector>{Vector::Zero(program.dimension())} : starts;
   KktEnumeration found{isLinear};
-  for (const std::vector<Index>& guess : activeSetGuesses(program, kMostActiveSetSystems / tried.size())) {
+  const std::vector<std::vector<Index>> guesses = activeSetGuesses(program, kMostActiveSetSystems / tried.size());
+  for (const std::vector<Index>& guess : guesses) {
+    checkTime(shareDone(found.cases.size(), guesses.size()));
     found.cases.push_back(solvedCase(program, guess, tried, isLinear, found));
   }
   std::stable_sort(found.points.begin(), found.points.end(),

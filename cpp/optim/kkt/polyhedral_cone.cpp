@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "base/bounded_least_squares.hpp"
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 
 namespace saddlepoint::optim {
 namespace {
@@ -13,18 +15,34 @@ namespace {
 constexpr double kRightAngle = 1e-9;
 constexpr std::size_t kMostConeRays = 500;
 
-/// Two rays span a face if no third ray is tight on all the first `count` rows where both are.
-bool raysAreAdjacent(const Matrix& normals, Index count, const std::vector<Vector>& rays, const Vector& p,
-                     const Vector& q) {
-  const auto tight = [&](const Vector& ray, Index i) { return std::abs(normals.row(i).dot(ray)) <= kRightAngle; };
-  return std::none_of(rays.begin(), rays.end(), [&](const Vector& other) {
-    if (&other == &p || &other == &q) return false;
-    for (Index i = 0; i < count; ++i) {
-      if (tight(p, i) && tight(q, i) && !tight(other, i)) return false;
+/// For each ray, a bit for each of the first `count` rows on which it is tight.
+class TightRows {
+ public:
+  TightRows(const Matrix& normals, Index count, const std::vector<Vector>& rays)
+      : rays_(rays.size()), words_(count / 64 + 1), bits_(rays_ * words_) {
+    for (std::size_t r = 0; r < rays_; ++r) {
+      for (Index i = 0; i < count; ++i) {
+        if (std::abs(normals.row(i).dot(rays[r])) <= kRightAngle) bits_[r * words_ + i / 64] |= 1ULL << (i % 64);
+      }
+    }
+  }
+
+  /// Two rays span a face if no third ray is tight on all the rows where both are.
+  bool areAdjacent(std::size_t p, std::size_t q) const {
+    for (std::size_t other = 0; other < rays_; ++other) {
+      std::uint64_t missed = 0;
+      for (std::size_t w = 0; w < words_; ++w) missed |= word(p, w) & word(q, w) & ~word(other, w);
+      if (missed == 0 && other != p && other != q) return false;
     }
     return true;
-  });
-}
+  }
+
+ private:
+  std::uint64_t word(std::size_t ray, std::size_t w) const { return bits_[ray * words_ + w]; }
+
+  std::size_t rays_, words_;
+  std::vector<std::uint64_t> bits_;
+};
 
 /// If a line crosses the plane aᵀd = 0, slides every other generator along it into the plane.
 bool cutAlongLine(ConeGenerators& generators, const Vector& a, bool equality) {
@@ -47,15 +65,20 @@ bool cutAlongLine(ConeGenerators& generators, const Vector& a, bool equality) {
 
 std::vector<Vector> raysCutByRow(const PolyhedralCone& cone, Index row, const std::vector<Vector>& rays) {
   const Vector a = cone.normals.row(row);
+  std::vector<double> heights(rays.size());
+  for (std::size_t r = 0; r < rays.size(); ++r) heights[r] = a.dot(rays[r]);
+  std::optional<TightRows> tight;
   std::vector<Vector> kept;
-  for (const Vector& p : rays) {
-    if (a.dot(p) <= kRightAngle) {
-      if (!cone.isEquality[row] || a.dot(p) >= -kRightAngle) kept.push_back(p);
+  for (std::size_t p = 0; p < rays.size() && kept.size() <= kMostConeRays; ++p) {
+    if (heights[p] <= kRightAngle) {
+      if (!cone.isEquality[row] || heights[p] >= -kRightAngle) kept.push_back(rays[p]);
       continue;
     }
-    for (const Vector& q : rays) {
-      if (a.dot(q) >= -kRightAngle || !raysAreAdjacent(cone.normals, row, rays, p, q)) continue;
-      kept.push_back(Vector(a.dot(p) * q - a.dot(q) * p).normalized());
+    countStep();
+    if (!tight) tight.emplace(cone.normals, row, rays);
+    for (std::size_t q = 0; q < rays.size(); ++q) {
+      if (heights[q] >= -kRightAngle || !tight->areAdjacent(p, q)) continue;
+      kept.push_back(Vector(heights[p] * rays[q] - heights[q] * rays[p]).normalized());
     }
   }
   return kept;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "optim/convexity/curvature.hpp"
 
 namespace saddlepoint::optim {
@@ -69,6 +70,7 @@ SecondOrderTest secondOrderTest(const NonlinearProgram& program, const LocalMode
 
   test.curvature = kInfinity;
   for (unsigned face = 0; face < 1U << weak.size(); ++face) {
+    countStep();
     Matrix tight = critical.normals;
     for (std::size_t k = 0; k < weak.size(); ++k) {
       if ((face >> k & 1U) == 0) tight.row(weak[k]).setZero();

@@ -1,10 +1,13 @@
 #include "optim/pareto/dominance.hpp"
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::optim {
 
 MinimalRows minimalRows(const Matrix& values) {
   MinimalRows minimal;
   for (Index a = 0; a < values.rows(); ++a) {
+    checkTime(shareDone(a, values.rows()));
     bool isIdeal = true, isPareto = true, isWeak = true;
     for (Index b = 0; b < values.rows() && isWeak; ++b) {
       Index better = 0, worse = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
 #include "expr/algebra.hpp"
 #include "optim/kkt/best_minimum.hpp"
 #include "optim/kkt/first_order.hpp"
@@ -103,6 +104,8 @@ std::vector<PathPoint> followPenaltyPath(const NonlinearProgram& program, Penalt
                                                        : barrierStep;
   std::vector<PathPoint> path;
   for (const double epsilon : epsilons) {
+    checkTime(shareDone(path.size(), epsilons.size()));
+    const Subsolve subsolve;
     const MinimizeResult run = step(program, epsilon, start);
     path.push_back({epsilon, run.status, run.x, run.multipliers, program.f(run.x), run.objective,
                     maxAbs(signedViolations(program, run.x)), lagrangianAt(program, run.x, run.multipliers),

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/progress.hpp"
 #include "optim/proximal/moreau.hpp"
 
 namespace saddlepoint::optim {
@@ -64,7 +65,8 @@ ProximalResult proximalGradient(const SmoothTerm& f, const SimpleFunction& g, co
   FistaMomentum momentum{start};
   std::vector<ProximalIterate> trace;
   if (options.trace) trace.push_back({now.x, now.objective});
-  while (now.status == Status::Limit && now.iterations < options.maxIterations) {
+  while (now.status == Status::Limit && now.iterations < options.maxIterations &&
+         !outOfTime({.residual = now.stationarity})) {
     CompositeStep next = bySubgradient ? subgradientStep(f, g, now.x, options.step / std::sqrt(now.iterations + 1))
                                        : forwardBackward(f, g, accelerated ? momentum.y : now.x, options.step);
     const double objective = f.value(next.x) + g.value(next.x);

@@ -2,12 +2,14 @@
 
 #include "base/decompositions.hpp"
 #include "base/matrix_input.hpp"
+#include "base/progress.hpp"
 
 namespace saddlepoint::optim {
 namespace {
 
 /// min xᵀCx − λ mᵀx subject to Σxᵢ = 1 and mᵀx ≥ target.
 Portfolio markowitzPortfolio(const Market& market, double target, double lambda) {
+  const Subsolve subsolve;
   const Index n = market.mean.size();
   Matrix A = Matrix::Ones(2, n);
   A.row(1) = market.mean;

@@ -94,27 +94,4 @@ std::vector<Index> extremePoints(const Matrix& points) {
   return kept;
 }
 
-HullSeparation separateHulls(const Matrix& first, const Matrix& second) {
-  const Index m = first.rows();
-  Matrix differences(m * second.rows(), first.cols());
-  for (Index k = 0; k < differences.rows(); ++k) differences.row(k) = first.row(k % m) - second.row(k / m);
-  const Vector origin = Vector::Zero(first.cols());
-  const HullProjection nearest = projectOnHull(differences, origin);
-
-  HullSeparation result{.status = nearest.status,
-                        .firstWeights = Vector::Zero(m),
-                        .secondWeights = Vector::Zero(second.rows()),
-                        .distance = nearest.distance,
-                        .residual = nearest.residual};
-  for (Index k = 0; k < differences.rows(); ++k) {
-    result.firstWeights[k % m] += nearest.weights[k];
-    result.secondWeights[k / m] += nearest.weights[k];
-  }
-  result.first = transposeTimes(first, result.firstWeights);
-  result.second = transposeTimes(second, result.secondWeights);
-  result.hyperplane = supportingHyperplane(differences, origin, nearest);
-  if (result.hyperplane) result.hyperplane->offset = result.hyperplane->normal.dot(result.first + result.second) / 2;
-  return result;
-}
-
 }  // namespace saddlepoint::optim

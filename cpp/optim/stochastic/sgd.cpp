@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/progress.hpp"
 #include "base/random.hpp"
 #include "optim/descent/quadratic_model.hpp"
 
@@ -58,6 +59,7 @@ bool areAllNear(const Matrix& points, const Vector& x, double tolerance) {
 
 SgdResult predictedOutcome(const FiniteSum& f, const Vector& start, const SgdOptions& options) {
   SgdResult result;
+  const Subsolve subsolve;
   const MinimizeResult best = minimize(f.whole(), start, {.maxIterations = 200});
   if (best.status != Status::Solved) return result;
   result.minimizer = best.x;
@@ -80,7 +82,7 @@ SgdResult stochasticGradient(const FiniteSum& f, const Vector& start, const SgdO
   const double farAway = 1e20 * std::max({1.0, maxAbs(start), maxAbs(result.minimizer.value_or(start))});
   result.stages.push_back(stageOf(points, result.minimizer, options.trace));
   Matrix next = points;
-  for (int k = 0; k < options.iterations; ++k) {
+  for (int k = 0; k < options.iterations && !outOfTime(shareDone(k, options.iterations)); ++k) {
     const double alpha = options.steps(k);
     for (int r = 0; r < options.runs; ++r) next.col(r) = runs[r].step(alpha, options.batch);
     if (!(maxAbs(next) < farAway)) {

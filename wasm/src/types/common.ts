@@ -59,4 +59,6 @@ export interface About {
   simd: string;
   kinds: string[];
   checks: string[];
+  /** In bytes: what is in use, and the largest that the heap has been. That much stays reserved for the engine. */
+  memory: { heap: number; stack: number; peak: number };
 }
