@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { parse } from "yaml";
 import { sp } from "../node/engine.mjs";
+import { audit, auditBothWays, fitsWidth, NARROW_AND_DARK, VIEWS, WIDE_AND_LIGHT } from "./audit.mjs";
 import { dragBy, enter, eventually, exerciseOn, graded, partOf, served, visit } from "./harness.mjs";
 
 const projectFile = (path) => new URL(`../../${path}`, import.meta.url);
@@ -21,18 +22,40 @@ async function changesFigure(lab, act) {
   );
 }
 
+/** Legend entries that differ in nothing but colour, unless a label in the figure names the line. */
+function toldApartByColourAlone(plots) {
+  return plots.flatMap(({ shadowRoot: plot }) => {
+    const labels = [...plot.querySelectorAll(".label")].map((label) => label.classList[1]);
+    const entries = [...plot.querySelectorAll(".legend li")].flatMap((entry) => {
+      const swatch = entry.querySelector("g");
+      const [, , role, ...style] = swatch.classList;
+      const look = style + swatch.innerHTML.replace(/<!--.*?-->/g, "");
+      return labels.includes(role) ? [] : { look, text: entry.textContent.trim() };
+    });
+    return entries.filter((a) => entries.some((b) => a !== b && a.look === b.look)).map(({ text }) => text);
+  });
+}
+
+async function isSoundFigure(lab) {
+  assert.deepEqual(await lab.locator("[role=alert], .katex-error").allTextContents(), []);
+  assert.doesNotMatch(await drawn(lab), /NaN|Infinity/);
+  const descriptions = await lab.locator(".drawing > svg").evaluateAll((all) => all.map((svg) => svg.ariaLabel));
+  for (const description of descriptions) assert.match(description, /^(?!.*(undefined|NaN)).*\d/);
+  assert.deepEqual(await lab.locator("saddle-plot").evaluateAll(toldApartByColourAlone), []);
+}
+
 async function useLab(lab) {
   const handle = lab.locator('[part="handle"]').first();
   await changesFigure(lab, async () => {
     if (await handle.count()) await dragBy(handle, -30, 25);
     else await lab.getByRole("textbox").first().fill("7");
   });
+  await isSoundFigure(lab);
   const presets = lab.getByLabel("Preset");
   const count = await presets.locator("option").count();
   for (let preset = 1; preset < count; preset++) {
     await changesFigure(lab, () => presets.selectOption({ index: preset }));
-    assert.deepEqual(await lab.locator("[role=alert], .katex-error").allTextContents(), []);
-    assert.doesNotMatch(await drawn(lab), /NaN|Infinity/);
+    await isSoundFigure(lab);
   }
 }
 
@@ -75,14 +98,11 @@ async function answerExercise(page, id) {
   assert.ok(await partOf(exercise, part.id).getByRole("img", { name: "Fails" }).count(), id);
 }
 
-const overhang = (page) => page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-
-async function fitsPhone(page) {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await eventually(
-    () => overhang(page),
-    (pixels) => pixels <= 0,
-  );
+/** Lessons share their styles, so each is audited in one view, by turns. AUDIT=all takes every view, and is slow. */
+async function isAccessible(page, turn) {
+  const view = turn % 2 === 0 ? WIDE_AND_LIGHT : NARROW_AND_DARK;
+  for (const each of process.env.AUDIT === "all" ? VIEWS : [view]) await audit(page, each);
+  await fitsWidth(page, 360);
 }
 
 const lessons = course.tracks.flatMap((track) => track.lessons);
@@ -91,16 +111,19 @@ test("the home page has a live figure and leads to every lesson", () =>
   visit(site, async (page) => {
     await useLab(page.locator("saddle-lab"));
     for (const { name } of lessons) assert.ok(await page.locator(`#course a[href="${name}/"]`).count(), name);
-    await fitsPhone(page);
+    await auditBothWays(page);
   }));
 
-for (const { name, lab = name } of lessons) {
-  test(`${name}: the lab redraws, and right and wrong answers are told apart`, () =>
+for (const [turn, { name, lab = name }] of lessons.entries()) {
+  test(`${name}: the lab redraws, right and wrong answers are told apart, and the page is accessible`, () =>
     visit(`${site}${name}/`, async (page) => {
       if (existsSync(projectFile(`web/labs/${lab}.ts`))) await useLab(page.locator("saddle-lab"));
       const ids = await page.locator("saddle-exercise").evaluateAll((all) => all.map((element) => element.name));
       for (const id of ids) await answerExercise(page, id);
+      await page.locator("saddle-exercise .actions [aria-expanded=false]").evaluateAll((all) => {
+        for (const solution of all) solution.click();
+      });
       assert.deepEqual(await page.locator("[role=alert], .katex-error").allTextContents(), []);
-      await fitsPhone(page);
+      await isAccessible(page, turn);
     }));
 }

@@ -47,7 +47,7 @@ const hulls: Picture = async ({ first, second, x }, solve) => {
         `The hulls C and D of two clouds of points, ${number(gap.distance)} apart, and the point x at ${tuple(x)}.`,
         [
           ...cloudMarks(first, c.extreme, { role: "first", legend: "hull $C$" }),
-          ...cloudMarks(second, d.extreme, { role: "second", legend: "hull $D$" }),
+          ...cloudMarks(second, d.extreme, { role: "second", dashed: true, legend: "hull $D$" }),
           ...hyperplaneMarks(gap.hyperplane, { role: "optimum", legend: "separating line" }),
           gap.distance > 0
             ? { type: "segments", between: [link], role: "optimum", weight: "thin" }

@@ -29,7 +29,7 @@ function gradientMarks({ window: [[left, right]] }: State, { constraints, at }: 
     }),
   );
   return [
-    { type: "cone", apex: from, directions, role: "fourth", legend: "cone of active gradients" },
+    { type: "cone", apex: from, directions, role: "fourth", dashed: true, legend: "cone of active gradients" },
     ...arrows,
     {
       type: "arrow",

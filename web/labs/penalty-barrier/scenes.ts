@@ -12,7 +12,7 @@ export function pathScene(
   const current = through.slice(stage, stage + 1);
   const first = path.phaseOne && through.length > 0 ? [point(path.phaseOne.x)] : [];
   return {
-    description: `The path of minimisers beside the feasible set. ${current.map((at) => `It has reached ${tuple(at)}.`).join("")}`,
+    description: `The path of minimisers beside the feasible set, for the centre ${tuple(centre)}. ${current[0] ? `It has reached ${tuple(current[0])}.` : "There is no path."}`,
     x: { label: "$x$", range: [-3, 4] },
     y: { label: "$y$", range: [-2.4, 3.2] },
     equal: true,

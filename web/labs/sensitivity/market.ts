@@ -99,7 +99,7 @@ export function marketView(
       },
       {
         title: "Shares along the frontier",
-        description: `The share of each asset in the efficient portfolio, against its return.${chosen.map((at) => ` At ${number(target)} the shares are ${tuple(at.x)}.`).join("")}`,
+        description: `The share of each asset in the efficient portfolio, against its return. At ${number(target)} ${chosen[0] ? `the shares are ${tuple(chosen[0].x)}` : "there is none"}.`,
         x,
         y: { label: "share", range: shortSales ? [-1.2, 1.8] : [-0.15, 1.15] },
         marks: [required, ...shareMarks(frontier)],
