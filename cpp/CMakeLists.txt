@@ -1,18 +1,28 @@
-# One library per folder. The link lines are the architecture: a module may include only what it links.
+# The sources of one folder. With CMAKE_UNITY_BUILD they are one translation unit, which parses Eigen once.
+function(saddlepoint_folder target folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_library(${target} OBJECT ${sources})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${target} PRIVATE saddlepoint_dependencies)
+  # Without fused multiply-adds, a seed draws the same numbers on every processor.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+  set_property(GLOBAL APPEND PROPERTY SADDLEPOINT_FOLDERS ${target})
+endfunction()
+
+# One library per module. The link lines are the architecture: a module may include only what it links.
 function(saddlepoint_module name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  add_library(saddlepoint_${name} STATIC ${sources})
-  # With CMAKE_UNITY_BUILD, each folder is one translation unit and parses Eigen once.
-  set_target_properties(saddlepoint_${name} PROPERTIES UNITY_BUILD_MODE GROUP)
-  foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  add_library(saddlepoint_${name} STATIC)
+  file(GLOB_RECURSE folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${name}/*.cpp)
+  list(TRANSFORM folders REPLACE "/[^/]*$" "")
+  list(REMOVE_DUPLICATES folders)
+  foreach(folder ${folders})
+    string(REPLACE "/" "." target saddlepoint/${folder})
+    saddlepoint_folder(${target} ${folder})
+    target_sources(saddlepoint_${name} PRIVATE $<TARGET_OBJECTS:${target}>)
   endforeach()
   target_include_directories(saddlepoint_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_compile_features(saddlepoint_${name} PUBLIC cxx_std_20)
-  # Without fused multiply-adds, a seed draws the same numbers on every processor.
-  target_compile_options(saddlepoint_${name} PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
   target_link_libraries(saddlepoint_${name} PUBLIC ${ARGN})
 endfunction()
 

@@ -8,7 +8,14 @@ if(SADDLEPOINT_QUICK_LINK)
   target_link_options(core PRIVATE -O1 -sWASM_BIGINT -Wl,--strip-all)
 endif()
 
-# These modules read, word and dispatch; their size matters to a page and their speed does not.
-foreach(target saddlepoint_grading saddlepoint_api core)
-  target_compile_options(${target} PRIVATE -Oz)
+# A page waits for every byte, so only the solvers that meet large problems are compiled for speed.
+set(fast "base|expr|optim.qp|control.lqr|learn.(svm|kmeans|network|flow)|games.(nash|exact)")
+target_compile_options(core PRIVATE -Oz)
+get_property(folders GLOBAL PROPERTY SADDLEPOINT_FOLDERS)
+foreach(target ${folders})
+  if(target MATCHES "^saddlepoint.(grading|api)")
+    target_compile_options(${target} PRIVATE -Oz)
+  elseif(NOT target MATCHES "^saddlepoint.(${fast})")
+    target_compile_options(${target} PRIVATE -Os)
+  endif()
 endforeach()
