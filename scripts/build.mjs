@@ -10,4 +10,10 @@ compile(configure("wasm", { SADDLEPOINT_QUICK_LINK: quick ? "ON" : "OFF" }), ["c
 
 step("Bundling the package");
 // Imported only now, because it needs the npm packages.
-await import("./bundle.mjs");
+const { common } = await import("./bundle.mjs");
+
+if (!quick) {
+  step("Finding each lesson's part of the core");
+  const { traceLessons } = await import("./trace-lessons.mjs");
+  await traceLessons(common);
+}

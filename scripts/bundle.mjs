@@ -10,7 +10,7 @@ const dist = join(root, "dist");
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** @type {import("esbuild").BuildOptions} */
-const common = {
+export const common = {
   absWorkingDir: root,
   alias: { "saddlepoint-core": "./build/wasm/wasm/core.js", "saddlepoint-core-base64": "./dist/core.wasm" },
   bundle: true,

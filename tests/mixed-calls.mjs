@@ -35,7 +35,9 @@ export function mixedCalls(sp) {
   return [
     ...sized.flatMap((entry) => solves(sp, entry)),
     ...["kkt/find-multipliers", "nash/mixed-equilibrium", "lqr/two-states"].flatMap((id) => grades(sp, id)),
-    ...["1/2; 3", "[1 2", "1,000", "sqrt(".repeat(200)].map((text) => () => sp.read(text, { type: "vector", length: 2 })),
+    ...["1/2; 3", "[1 2", "1,000", "sqrt(".repeat(200)].map(
+      (text) => () => sp.read(text, { type: "vector", length: 2 }),
+    ),
     ...["1", "5", "?"].map((x) => () => sp.check(problem, "kkt/point", { x, multipliers: "2" })),
     failing(() => sp.check(problem, "kkt/pint", {})),
     failing(() => sp.solve({ ...problem, objective: `${"(".repeat(50)}x +` })),

@@ -30,9 +30,23 @@ const system = (n) => ({
   B: uniform(n, Math.ceil(n / 2), 2),
 });
 const regulator = (n) => ({ ...system(n), Q: diagonal(n), R: diagonal(Math.ceil(n / 2)) });
-const cart = { A: [[0, 1], [0, 0]], B: [0, 1], x0: [1, 0], horizon: 2 };
+const cart = {
+  A: [
+    [0, 1],
+    [0, 0],
+  ],
+  B: [0, 1],
+  x0: [1, 0],
+  horizon: 2,
+};
 const steered = { ...cart, Q: diagonal(2), R: 1 };
-const varying = { A: [[0, 1], ["-1 - sin(t)", 0]], horizon: 5 };
+const varying = {
+  A: [
+    [0, 1],
+    ["-1 - sin(t)", 0],
+  ],
+  horizon: 5,
+};
 const game = (rows, cols = rows) => ({ sense: "cost", A: whole(rows, cols), B: whole(rows, cols, 2) });
 const fit = (rows, cols) => ({ A: uniform(rows, cols), b: vector(rows, 2) });
 const players = [
@@ -73,7 +87,13 @@ const TABLE = {
   "gradient-flow": ["times", 1000, 1e4, 1, (n) => ({ ...smooth(2), times: ramp(n) })],
   "newton-step": ["variables", 5, 50, 3, smooth],
   "conjugate-gradient": ["A", 100, 1000, 2, (n) => ({ A: diagonal(n, (i) => 1 + (i % 20)), b: vector(n) })],
-  "stochastic-gradient": ["iterations", 1000, 1e5, 1, (iterations) => ({ variables: ["x"], terms: ["x^2", "(x - 2)^2"], step: 0.1, runs: 20, iterations })],
+  "stochastic-gradient": [
+    "iterations",
+    1000,
+    1e5,
+    1,
+    (iterations) => ({ variables: ["x"], terms: ["x^2", "(x - 2)^2"], step: 0.1, runs: 20, iterations }),
+  ],
   conjugate: ["slopes", 100, 5000, 1, (n) => ({ ...formula(1), slopes: ramp(n) })],
   prox: ["at", 1e4, 1e5, 1, (n) => ({ g: { type: "norm", p: 1 }, at: vector(n) })],
   "proximal-gradient": ["A", 100, 1000, 1, (n) => ({ ...fit(n, 20), g: { type: "norm", p: 1 } })],
@@ -86,10 +106,27 @@ const TABLE = {
   "kkt-points": ["variables", 6, 60, 3, program],
   "dual-function": ["multipliers", 20, 1e5, 1, (n) => ({ ...program(2), multipliers: ramp(n) })],
   duality: ["variables", 3, 60, 3, program],
-  conic: ["c", 10, 300, 3, (n) => ({ c: list(n, (i) => (i ? 0 : 1)), A: [list(n, (i) => i)], b: [1], cones: [{ type: "second-order", size: n }] })],
+  conic: [
+    "c",
+    10,
+    300,
+    3,
+    (n) => ({
+      c: list(n, (i) => (i ? 0 : 1)),
+      A: [list(n, (i) => i)],
+      b: [1],
+      cones: [{ type: "second-order", size: n }],
+    }),
+  ],
   "value-function": ["shifts", 20, 1000, 1, (n) => ({ ...program(2), shifts: ramp(n) })],
   portfolio: ["mean", 10, 200, 3, (n) => ({ mean: ramp(n), covariance: diagonal(n, (i) => 1 + i), target: 0.6 })],
-  "penalty-path": ["epsilons", 20, 1000, 1, (n) => ({ ...program(2), method: "quadratic", epsilons: ramp(n).map((t) => 1e-3 ** t) })],
+  "penalty-path": [
+    "epsilons",
+    20,
+    1000,
+    1,
+    (n) => ({ ...program(2), method: "quadratic", epsilons: ramp(n).map((t) => 1e-3 ** t) }),
+  ],
   eliminate: ["variables", 6, 60, 3, (n) => ({ ...smooth(n), constraints: [`${sum(n, (x) => x)} = 1`] })],
   "pareto-set": ["values", 500, 5000, 2, (n) => ({ values: ramp(n).map((t) => [t, 1 - t]) })],
   "pareto-point": ["variables", 3, 60, 3, (n) => ({ ...goals(n), x: list(n, () => 3) })],
@@ -100,7 +137,20 @@ const TABLE = {
   hautus: ["A", 4, 40, 4, system],
   brunovsky: ["A", 10, 100, 3, system],
   "reachable-set": ["directions", 100, 1000, 1, (n) => ({ ...cart, x0: undefined, directions: circle(n) })],
-  "phase-portrait": ["starts", 100, 1000, 1, (n) => ({ A: cart.A, ranges: [[0, 1], [0, 1]], starts: circle(n) })],
+  "phase-portrait": [
+    "starts",
+    100,
+    1000,
+    1,
+    (n) => ({
+      A: cart.A,
+      ranges: [
+        [0, 1],
+        [0, 1],
+      ],
+      starts: circle(n),
+    }),
+  ],
   transition: ["samples", 20, 1000, 1, (samples) => ({ ...varying, trace: true, samples })],
   gramian: ["A", 3, 30, 3, (n) => ({ ...system(n), horizon: 2 })],
   steering: ["samples", 200, 1e4, 1, (samples) => ({ ...cart, target: [0, 0], samples })],
@@ -128,7 +178,18 @@ const TABLE = {
   "response-curves": ["A", 2, 2, 0, game],
   "lemke-howson": ["A", 4, 128, 5, game],
   "nash-qp": ["starts", 20, 1000, 1, (starts) => ({ ...game(4), starts })],
-  "convex-game": ["players", 1, 10, 3, (n) => ({ players: [{ variables: names(n), cost: `${bowl(n)} + x1 y` }, { variables: ["y"], cost: "y^2 - x1 y" }] })],
+  "convex-game": [
+    "players",
+    1,
+    10,
+    3,
+    (n) => ({
+      players: [
+        { variables: names(n), cost: `${bowl(n)} + x1 y` },
+        { variables: ["y"], cost: "y^2 - x1 y" },
+      ],
+    }),
+  ],
   reaction: ["against", 20, 1000, 1, (n) => ({ players, player: 1, against: ramp(n) })],
   "best-response-iteration": ["maxIterations", 20, 1e4, 1, (maxIterations) => ({ players, step: 1e-3, maxIterations })],
 };

@@ -73,7 +73,15 @@ test("bad input names its field", () => {
 });
 
 test("many points are separated by the widest slab", () => {
-  for (const [n, shift] of [[2, 0], [2, 3], [5, 1], [5, 2.5], [20, 0], [20, 0.5], [20, 3]]) {
+  for (const [n, shift] of [
+    [2, 0],
+    [2, 3],
+    [5, 1],
+    [5, 2.5],
+    [20, 0],
+    [20, 0.5],
+    [20, 3],
+  ]) {
     const first = uniform(150, n);
     const second = uniform(140, n, 2).map((q) => q.map((x, j) => x + (j < 3 ? shift : 0)));
     const found = sp.solve({ kind: "separation", first, second });

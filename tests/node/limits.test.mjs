@@ -55,12 +55,35 @@ for (const [what, kind, keys, field, message] of [
   ["a list that doubles at each level", "qp", { A: nested(40, (inner) => list(100, () => inner)) }, "A", /too large/],
   ["one row many times over", "qp", { A: list(1e5, () => row) }, "A", /50 million numbers/],
   ["an array that is all holes", "qp", { q: new Array(2 ** 32 - 1) }, "q", /two million/],
-  ["one text many times over", "minimize", { constraints: new Array(1e4).fill("x".repeat(1e4)) }, "constraints", /characters/],
+  [
+    "one text many times over",
+    "minimize",
+    { constraints: new Array(1e4).fill("x".repeat(1e4)) },
+    "constraints",
+    /characters/,
+  ],
   ["many numbers in place of names", "minimize", { constraints: new Uint8Array(2e6 + 1) }, "constraints", /at most/],
   ["a bad entry in a long list", "prox", { at: new Float32Array(3e6).fill(NaN, 2.5e6) }, "at", /at\[2500000\]/],
-  ["a bad entry in a row", "hull", { points: [[0, 1, 2], [3, 4, NaN]] }, "points", /points\[1\]\[2\]/],
+  [
+    "a bad entry in a row",
+    "hull",
+    {
+      points: [
+        [0, 1, 2],
+        [3, 4, NaN],
+      ],
+    },
+    "points",
+    /points\[1\]\[2\]/,
+  ],
   ["a long trace", "minimize", { maxIterations: 1e6, trace: true }, "maxIterations", /trace/],
-  ["a long trace", "conjugate-gradient", { A: empty(300, 300), b: row.slice(0, 300), maxIterations: 1e4, trace: true }, "maxIterations", /two million/],
+  [
+    "a long trace",
+    "conjugate-gradient",
+    { A: empty(300, 300), b: row.slice(0, 300), maxIterations: 1e4, trace: true },
+    "maxIterations",
+    /two million/,
+  ],
   ["a long trace", "total-variation", { maxIterations: 1e5, trace: true }, "maxIterations", /five million/],
   ["a long trace", "stochastic-gradient", { runs: 1e4, trace: true }, "iterations", /two million/],
   ["a long trace", "lemke-howson", { maxIterations: 1e6, trace: true }, "maxIterations", /10000/],
@@ -68,7 +91,21 @@ for (const [what, kind, keys, field, message] of [
   ["a long horizon", "lqr", { time: "discrete", horizon: 1e9 }, "horizon", /100000/],
   ["many long paths", "phase-portrait", { starts: uniform(1000, 2), samples: 1e4 }, "samples", /2.5 million/],
   ["many points to predict", "regression", { at: empty(3e6, 2) }, "at", /4194304/],
-  ["a large grid", "svm", { grid: { ranges: [[0, 1], [0, 1]], counts: [1e4, 1e4] } }, "grid", /at most/],
+  [
+    "a large grid",
+    "svm",
+    {
+      grid: {
+        ranges: [
+          [0, 1],
+          [0, 1],
+        ],
+        counts: [1e4, 1e4],
+      },
+    },
+    "grid",
+    /at most/,
+  ],
 ]) {
   test(`${kind} refuses ${what}`, () => assertRejects({ ...usual(kind), ...keys }, field, message));
 }

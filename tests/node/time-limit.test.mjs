@@ -21,9 +21,21 @@ const WITHOUT_STEPS = ["prox", "norm-ball", "qp-dual", "pure-nash", "best-respon
 
 /** A key that each kind with an iterate keeps when it is stopped. */
 const KEPT = {
-  minimize: "x", "gradient-descent": "x", "conjugate-gradient": "x", "stochastic-gradient": "x", "proximal-gradient": "x",
-  "total-variation": "x", qp: "x", conic: "x", logistic: "w", svm: "alpha", svr: "beta", kmeans: "centers",
-  network: "state", "neural-ode": "state", nash: "equilibria",
+  minimize: "x",
+  "gradient-descent": "x",
+  "conjugate-gradient": "x",
+  "stochastic-gradient": "x",
+  "proximal-gradient": "x",
+  "total-variation": "x",
+  qp: "x",
+  conic: "x",
+  logistic: "w",
+  svm: "alpha",
+  svr: "beta",
+  kmeans: "centers",
+  network: "state",
+  "neural-ode": "state",
+  nash: "equilibria",
 };
 
 for (const { kind, problem } of sized.filter((entry) => !WITHOUT_STEPS.includes(entry.kind))) {
@@ -55,7 +67,10 @@ test("reports are a tenth of a second apart, and a listener that throws stops th
     if (reports.push(progress) === 2) throw enough;
   };
   const before = sp.about().memory;
-  assert.throws(() => sp.solve(slow, { onProgress }), (error) => error === enough);
+  assert.throws(
+    () => sp.solve(slow, { onProgress }),
+    (error) => error === enough,
+  );
   const [first, second, third] = reports;
   assert.equal(third, undefined);
   assert.ok(first.elapsed >= 0.1 && second.elapsed >= first.elapsed + 0.1);

@@ -1,22 +1,11 @@
 import { createEngine, type LoadOptions, type Saddlepoint } from "./engine.js";
+import { fetchCore } from "./fetch-core.js";
 
 export type { LoadOptions, Saddlepoint } from "./engine.js";
 export { InputError } from "./errors.js";
 export type * from "./types/index.js";
 
-/** Fetched as bytes, so that it does not matter which media type the server sends. */
-async function fetchCore(): Promise<ArrayBuffer> {
-  const url = new URL("./core.wasm", import.meta.url);
-  const response = await fetch(url).catch(() => {
-    throw new Error(`Could not load ${url.href}: it is out of reach, or this page is not allowed to read it.`);
-  });
-  if (!response.ok) throw new Error(`Could not load ${url.href}: the server answered ${response.status}.`);
-  const bytes = await response.arrayBuffer();
-  if (new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm") return bytes;
-  throw new Error(`${url.href} is not WebAssembly. The server may have sent a login or error page in its place.`);
-}
-
 /** Starts the core. Its calls are synchronous, so a page should make them from a worker. */
 export async function load(options: LoadOptions = {}): Promise<Saddlepoint> {
-  return createEngine(options.wasmBinary ?? (await fetchCore()));
+  return createEngine(options.wasmBinary ?? (await fetchCore(new URL("./core.wasm", import.meta.url))));
 }

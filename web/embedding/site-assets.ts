@@ -29,6 +29,13 @@ export async function importAsset<Module>(path: string, what: string): Promise<M
   }
 }
 
+/** A lesson's page names its part of the core. Only its first worker gets that, since the part may be why it died. */
+function takeCoreName(): string {
+  const tag = document.querySelector<HTMLMetaElement>("meta[name=saddlepoint-core]");
+  tag?.remove();
+  return tag?.content ?? "";
+}
+
 export const siteAssets: Assets = {
   async exercise(name) {
     return (await download(assetUrl(`exercises/${encodePath(name)}.json`), `The exercise "${name}"`)).json();
@@ -36,5 +43,5 @@ export const siteAssets: Assets = {
   async lab(name) {
     return (await importAsset<{ default: Lab }>(`labs/${encodeURIComponent(name)}.js`, `The lab "${name}"`)).default;
   },
-  startWorker: () => startWorker(assetUrl("worker.js")),
+  startWorker: () => startWorker(assetUrl("worker.js"), takeCoreName()),
 };

@@ -22,5 +22,5 @@ ${courseMap(course)}
 </section>
 ${assignmentList(course.assignments)}
 ${syllabusScripts(course, "assets/home.js")}`;
-  return page(course, "./", { summary: course.summary }, main);
+  return page(course, "./", { summary: course.summary, lab: course.lab }, main);
 }

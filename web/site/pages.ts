@@ -3,6 +3,7 @@ import type { Assignment } from "../assignment/assignment.js";
 import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import type { Course, Lesson } from "./course.js";
+import { lessonCore } from "./lesson-cores.js";
 import { exerciseAnchor, renderLesson } from "./sections.js";
 
 export interface Notice {
@@ -21,7 +22,7 @@ export function element(kind: "lab" | "exercise", name: string | undefined, shar
   return name ? `<saddle-${kind} name="${name}" loading="eager"${flags}></saddle-${kind}>` : "";
 }
 
-type Head = { title?: string; summary?: string };
+type Head = { title?: string; summary?: string; lab?: string | undefined };
 
 /** `root` leads from the page to the top of the site. */
 export function documentHead(course: Course, root: string, head: Head): string {
@@ -33,7 +34,7 @@ export function documentHead(course: Course, root: string, head: Head): string {
 <meta name="color-scheme" content="light dark">
 <title>${escapeHtml(head.title ? `${head.title} · ${course.title}` : course.title)}</title>
 <meta name="description" content="${escapeHtml(head.summary ?? course.title)}">
-<link rel="icon" href="${root}assets/icon.svg">
+${lessonCore(head.lab) ? `<meta name="saddlepoint-core" content="${head.lab}">\n` : ""}<link rel="icon" href="${root}assets/icon.svg">
 <link rel="stylesheet" href="${root}assets/fonts.css">
 <link rel="stylesheet" href="${root}assets/site.css">
 <script type="module" src="${root}embed.js"></script>

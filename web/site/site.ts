@@ -5,6 +5,7 @@ import { addSearch } from "../search/build.js";
 import type { Course } from "./course.js";
 import { addFrames } from "./frames.js";
 import { homePage } from "./home.js";
+import { lessonCore } from "./lesson-cores.js";
 import { assignmentPage, lessonPage, noticesPage } from "./pages.js";
 import { practicePage, progressPage } from "./progress-pages.js";
 import { addWorkbench } from "./workbench-page.js";
@@ -34,6 +35,10 @@ export function assembleSite(course: Course, prebuilt: string): Site {
     for (const { exercise } of lesson.exercises) {
       site.set(`assets/exercises/${exercise.id}.json`, JSON.stringify(exercise));
     }
+  }
+  for (const { lab } of [course, ...course.lessons]) {
+    const core = lessonCore(lab);
+    if (core) site.set(`assets/cores/${lab}.wasm`, core);
   }
   for (const assignment of course.assignments) {
     site.set(`assignments/${assignment.name}/index.html`, assignmentPage(assignment, course));
