@@ -11,7 +11,7 @@ parameters:
 derived:
   switch: T - c
   goal: x_1 - c * x_2
-  end: b * [T^2/2 - c^2, T - 2 c]
+  end: b * [T^2/2 - (T - switch)^2, 2 switch - T]
   best: b * (switch^2 + c^2)/2
 require:
   - c < T and 2 c != T
@@ -34,6 +34,7 @@ parts:
     check: value
     label: $x(T)$
     answer: <<end>>
+    follows: [switch]
     mistakes:
       - answer: <<-end>>
         feedback: That is the opposite edge of the set. Check the sign with which the input starts.

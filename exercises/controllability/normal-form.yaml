@@ -11,13 +11,15 @@ parameters:
   order: shuffle([1, 2, 3])
   rate: integer(1, 2)
 derived:
-  T: ([[1, w[1], 0], [0, 1, w[2]], [0, 0, 1]] * [[1, 0, 0], [w[3], 1, 0], [0, w[4], 1]]) * eye(3)[order]
+  basis: ([[1, w[1], 0], [0, 1, w[2]], [0, 0, 1]] * [[1, 0, 0], [w[3], 1, 0], [0, w[4], 1]]) * eye(3)[order]
   companion: "[[0, 1, 0], [0, 0, 1], -a]"
-  A: inv(T) * companion * T
-  B: inv(T)'[3]
+  A: inv(basis) * companion * basis
+  B: inv(basis)'[3]
+  T: basis
   chi: s^3 + a[3] * s^2 + a[2] * s + a[1]
   wanted: "[rate^3, 3 rate^2, 3 rate]"
-  K: (wanted - a) * T
+  coefficients: "[at(chi, [0]), at(diff(chi, s), [0]), at(diff(diff(chi, s), s), [0])/2]"
+  K: (wanted - coefficients) * T
   M: A - outer(B, typed.value)
   traces: "[sum([(M^k)[i, i] for i in range(3)]) for k in range(2)]"
   got: "[-det(M), (traces[1]^2 - traces[2])/2, -traces[1]]"
@@ -53,6 +55,7 @@ parts:
     check: value
     label: $K$
     answer: <<K>>
+    follows: [chi, T]
     conditions:
       - name: characteristic polynomial
         holds: got = wanted

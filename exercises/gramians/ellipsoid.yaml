@@ -39,6 +39,8 @@ parts:
     answer: <<price>>
     follows: [W]
     mistakes:
+      - answer: <<d[1]^2/W[1, 1] + d[2]^2/W[2, 2]>>
+        feedback: That would be the price if each state had an input of its own. Invert the whole matrix.
       - answer: <<d * W * d>>
         feedback: The energy is $d^\top W^{-1}d$, with the inverse.
   - prompt: With an energy of at most 1, what is the supremum of the $x_1$ that can be reached? The value of $x_2$ does not matter.

@@ -53,6 +53,7 @@ parts:
         fail: The rows $C$ and $CA$ form $<<seen>>$, which has rank 2.
     mistakes:
       - answer: <<hidden>>
+        when: norm(typed.value) > 0 and det([typed.value, A * typed.value]) = 0
         feedback: That is an eigenvector of $A$. The row $C$ must be perpendicular to one.
   - prompt: Another system has $\dot x_1 = <<k * x_2>>$, $\dot x_2 = 0$ and $y = x_1$. Find its observability Gramian on $[0, <<T>>]$.
     check: value

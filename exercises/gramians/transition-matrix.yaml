@@ -13,7 +13,7 @@ derived:
   A: "[[0, c * q * t^j], [0, k/t]]"
   Phi: "[[1, c * t^q - c], [0, t^k]]"
   later: at(Phi, [2], [t])
-  end: later * x0
+  end: "[x0[1] + c * (2^q - 1) * x0[2], 2^k * x0[2]]"
 
 statement: |
   For $t \ge 1$, a system obeys $\dot x = A(t)x$ with
@@ -45,7 +45,8 @@ parts:
   - prompt: At time 2 the state is $<<end>>$. What was it at time 1?
     check: value
     label: $x(1)$
-    answer: <<x0>>
+    answer: <<inv(later) * end>>
+    follows: [Phi]
     conditions:
       - name: motion
         holds: later * typed.value = end
@@ -59,7 +60,7 @@ hints:
   - Try a power of $t$ for $x_2$.
 
 solution: |
-  **(a)** The equation $\dot x_2 = (<<k>>/t)\,x_2$ gives $x_2(t) = <<t^k>>\,x_2(1)$. Then $\dot x_1 = <<c * q * t^(q - 1)>>\,x_2(1)$,
+  **(a)** The equation $\dot x_2 = <<"" if k = 1 else k>>x_2/t$ gives $x_2(t) = <<t^k>>\,x_2(1)$. Then $\dot x_1 = <<c * q * t^(q - 1)>>\,x_2(1)$,
   and integrating from 1 gives $x_1(t) = x_1(1) + (<<c * t^q - c>>)\,x_2(1)$. So
 
   $$\Phi(t, 1) = <<Phi>>.$$

@@ -8,16 +8,16 @@ parameters:
   a: integer(-2, 2)
   r: integer(1, 3)
   n: nonzero(-3, 3)
-  K: integer(1, 4)
+  gain: integer(1, 4)
 derived:
-  root: r * K - n
-  q: r * K^2 - 2 a * root
-  other: r * (2 a - K) - n
+  root: r * gain - n
+  q: r * gain^2 - 2 a * root
+  other: r * (2 a - gain) - n
+  V: root * x^2
+  K: (at(V, [1], [x]) + n)/r
   rate: q * x^2 + 2 n * x * u + r * u^2
 require:
-  - root > 0 and K > a and q * r > n^2 and q <= 30
-
-problem: { kind: lqr, A: <<a>>, B: 1, Q: <<q>>, R: <<r>>, N: <<n>> }
+  - root > 0 and gain > a and q * r > n^2 and q <= 30
 
 statement: |
   For $\dot x = <<a * x + u>>$, let $V(x)$ be the least value of
@@ -32,7 +32,7 @@ parts:
     check: value
     label: $V(x)$
     fields: { value: { variables: [x] } }
-    answer: <<root * x^2>>
+    answer: <<V>>
     mistakes:
       - answer: <<other * x^2>>
         feedback: That root of the Riccati equation does not stabilise. The integrand is never negative, so neither is $V$.
@@ -41,9 +41,18 @@ parts:
       - answer: <<root * x^2/2>>
         feedback: This cost has no factor $\tfrac12$.
   - prompt: Find the optimal gain $K$ in $u = -Kx$.
-    check: lqr/gain
+    check: value
+    type: number
+    label: $K$
     answer: <<K>>
+    follows: [V]
+    conditions:
+      - name: stability
+        holds: a - typed.value < 0
+        fail: Your gain gives $A - BK = <<a - typed.value>>$, which is not negative.
     mistakes:
+      - answer: <<-K>>
+        feedback: The minus sign is already in $u = -Kx$.
       - answer: <<root/r>>
         feedback: The cross term also enters the gain, not only the Riccati equation.
       - answer: <<(root + 2 n)/r>>

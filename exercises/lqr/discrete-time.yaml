@@ -5,7 +5,7 @@ variables: [x_k, u_k, P]
 
 # Built backwards from the stabilising root.
 parameters:
-  a: choose([-3, -2, -1, 1, 2, 3])
+  a: choose([-2, -3/2, -1, -1/2, 1/2, 1, 3/2, 2])
   r: integer(1, 6)
   root: integer(2, 18)
 derived:
@@ -14,9 +14,9 @@ derived:
   other: -q * r/root
   second: q + a^2 * q * r/(r + q)
 require:
-  - q > 0 and tidy(q, 2) and tidy(K, 6)
-
-problem: { kind: lqr, time: discrete, A: <<a>>, B: 1, Q: <<q>>, R: <<r>> }
+  - q > 0 and tidy(q, 2) and tidy(K, 6) and tidy(second, 20)
+  # The finite horizon must not pass for a rounding of the infinite one.
+  - root - second > root/25
 
 statement: |
   For $x_{k+1} = <<a * x_k + u_k>>$, we minimise
@@ -27,25 +27,42 @@ statement: |
 
 parts:
   - prompt: Find $P$ for $T = 2$.
-    check: lqr/riccati
-    problem: { kind: lqr, time: discrete, A: <<a>>, B: 1, Q: <<q>>, R: <<r>>, horizon: 2 }
+    check: value
+    label: $P$
     answer: <<second>>
     mistakes:
       - answer: <<q>>
         feedback: That is the cost of one stage. Take another step of the recursion.
       - answer: <<q + a^2 * q>>
         feedback: That is the cost with no input. The first input can lower it.
+      - answer: <<root>>
+        feedback: That is the limit for an infinite horizon. Take only two steps, from $P_2 = 0$.
   - prompt: Find $P$ for an infinite horizon.
     points: 2
-    check: lqr/riccati
+    check: value
+    label: $P$
     answer: <<root>>
+    conditions:
+      - name: fixed point
+        holds: (typed.value - q) * (r + typed.value) = a^2 * r * typed.value
+        fail: <<"One step of the recursion moves your $P$ to $<<q + a^2 * r * typed.value/(r + typed.value)>>$." if typed.value >= 0 else "Your $P$ is not a fixed point of the recursion.">>
     mistakes:
       - answer: <<other>>
         feedback: The quadratic has two roots, and a cost made of squares cannot be negative.
+      - answer: <<r * a + sqrt(r^2 * a^2 + q * r)>>
+        feedback: That solves the Riccati equation of continuous time.
   - prompt: Find the gain $K$ in $u_k = -Kx_k$ for an infinite horizon.
-    check: lqr/gain
+    check: value
+    label: $K$
     answer: <<K>>
+    follows: [root]
+    conditions:
+      - name: stability
+        holds: abs(a - typed.value) < 1
+        fail: Your gain gives the pole $A - BK = <<a - typed.value>>$, which is not inside the unit circle.
     mistakes:
+      - answer: <<root/r>>
+        feedback: That is $R^{-1}B^\top P$, the gain of continuous time.
       - answer: <<root/(r + root)>>
         feedback: The factor $A$ is missing. The input acts against $Ax_k$, where the state would go without it.
       - answer: <<-K>>

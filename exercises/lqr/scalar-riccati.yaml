@@ -19,8 +19,6 @@ derived:
 require:
   - rate > abs(a) and q <= 36 and tidy([q, root, other], 1)
 
-problem: { kind: lqr, A: <<a>>, B: <<b>>, Q: <<q>>, R: <<r>> }
-
 statement: |
   For $\dot x = <<a * x + b * u>>$, we minimise
 
@@ -29,11 +27,18 @@ statement: |
 parts:
   - prompt: Find the stabilising solution $P$ of the Riccati equation, so that the least cost is $Px_0^2$.
     points: 2
-    check: lqr/riccati
+    check: value
+    label: $P$
     answer: <<root>>
+    conditions:
+      - name: Riccati equation
+        holds: at(equation, [typed.value], [P]) = 0
+        fail: Your $P$ leaves $<<at(equation, [typed.value], [P])>>$ in the Riccati equation, instead of zero.
     mistakes:
       - answer: <<other>>
         feedback: The quadratic has two roots, and a cost made of squares cannot be negative.
+      - answer: <<r * (rate - a)/b^2>>
+        feedback: Check the sign of the term $2AP$.
       - answer: <<-root>>
         feedback: Some books write the equation for $-P$. Here $Px_0^2$ is the cost itself.
   - prompt: Find the optimal gain $K$ in $u = -Kx$.

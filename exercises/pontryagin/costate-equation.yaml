@@ -51,7 +51,7 @@ parts:
     mistakes:
       - answer: <<2 best>>
         feedback: Our cost has no factor $1/2$, so the derivative of $u^2$ leaves a 2.
-  - prompt: Express $p(T)$ by the final state $(x_1, x_2)$.
+  - prompt: Express $p(T)$ by the final state. Type its entries as `x1` and `x2`, without the time.
     check: value
     label: $p(T)$
     fields: { value: { variables: [x_1, x_2] } }
@@ -59,6 +59,8 @@ parts:
     mistakes:
       - answer: <<[formula(0), 0]>>
         feedback: The costate ends at zero only if there is no terminal cost.
+      - answer: <<last/2>>
+        feedback: The terminal cost has no factor $1/2$, so its derivative has a 2.
 
 hints:
   - Here $\ell$ is the integrand and $f$ is the right side of the system. Write $H = \ell + p_1f_1 + p_2f_2$ in full.

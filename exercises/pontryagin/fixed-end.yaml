@@ -27,7 +27,7 @@ statement: |
 
   $$\int_0^T \left(<<q * x^2 + u^2>>\right) dt.$$
 
-  Use $H = \ell + pf$.
+  Use $H = \ell + pf$, where $\ell$ is the integrand and $f$ is the right side of the system.
 
 figure:
   description: The state against time, with the start and the target.
@@ -48,6 +48,8 @@ parts:
         feedback: That belongs to half this cost. Here the squares leave factors of 2.
       - answer: <<[a * x - p/2, 2 q * x + a * p]>>
         feedback: The costate runs against the gradient, $\dot p = -\partial H/\partial x$.
+      - answer: <<[a * x + p/2, 2 q * x - a * p]>>
+        feedback: That belongs to $H = pf - \ell$. Here the cost is added, and the input minimises $H$.
   - prompt: Find the optimal input.
     points: 3
     check: value

@@ -15,7 +15,8 @@ derived:
   end: drift + J * [a, b]
   right: 2 r * [beta, -alpha]
   target: drift + J * right
-  p0: right
+  # Read off the formula for the end, so that a slip in that formula is followed through.
+  p0: inv([at(diff(end, a), [0, 0], [a, b]), at(diff(end, b), [0, 0], [a, b])]') * (target - at(end, [0, 0], [a, b]))
   input: (p0[1]/(2 r)) * t - p0[2]/(2 r)
   cost: r * (alpha^2 T + alpha * beta * T^2 + beta^2 T^3/3)
   shot: '{kind: "extremal", A: [[0, 1], [0, 0]], B: [0, 1], R: r, x0: x0, horizon: T, samples: 51}'
@@ -45,13 +46,14 @@ parts:
       - answer: <<drift + J * [-a, b]>>
         feedback: Check the sign in $\dot p_2 = -\partial H/\partial x_2$.
       - answer: <<drift + 2 J * [a, b]>>
-        feedback: Our cost has no factor $1/2$, so the input is $-p_2/(2R)$.
+        feedback: Our cost has no factor $1/2$, so the derivative of $u^2$ leaves a 2.
       - answer: <<J * [a, b]>>
         feedback: Add the initial state and its drift.
   - prompt: Which $p(0)$ hits the target?
     check: value
     label: $p(0)$
     answer: <<p0>>
+    follows: [end]
     conditions:
       - name: target
         holds: drift + J * typed.value = target

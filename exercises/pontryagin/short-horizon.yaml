@@ -16,13 +16,13 @@ derived:
   share: a * S/(1 + S)
   P1: q + a * share
   first: -a * x0 * P1/(1 + P1)
-  free: "[first, -share * (a * x0 + first)]"
+  free: -inv(at(hessian(J, [u_0, u_1]), [0, 0], [u_0, u_1])) * at(gradient(J, [u_0, u_1]), [0, 0], [u_0, u_1])
   held: sign(first) * limit
   plan: "[held, -share * (a * x0 + held)]"
   slopes: at(gradient(J, [u_0, u_1]), plan, [u_0, u_1])
   theirs: at(gradient(J, [u_0, u_1]), typed.value, [u_0, u_1])
 require:
-  - abs(first) > limit and abs(plan[2]) < limit and tidy(free, 2) and tidy(plan, 4)
+  - abs(first) > limit and abs(plan[2]) < limit and tidy(plan, 4) and tidy(free, 2)
 
 statement: |
   The system $x_{k+1} = <<a * x_k + u_k>>$ starts at $x_0 = <<x0>>$. We choose $u_0$ and $u_1$ to minimise
@@ -42,6 +42,7 @@ parts:
     check: value
     label: $(u_0, u_1)$
     answer: <<free>>
+    follows: [J]
     conditions:
       - name: stationarity
         holds: theirs = [0, 0]

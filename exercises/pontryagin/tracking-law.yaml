@@ -13,9 +13,9 @@ derived:
   q: w^2 - a^2
   K: a + w
   ramp: level + slope * t
-  v: expand(q/w * (ramp + slope/w))
-  law: v - K * x
-  settled: expand(q/w^2 * ramp)
+  rate: K - a
+  v: expand(q/rate * (ramp + slope/rate))
+  settled: expand(v/rate - diff(v, t)/rate^2)
 require:
   - q > 0 and tidy(q * slope/w^2, 3) and tidy(q * level/w, 3)
 
@@ -43,7 +43,7 @@ parts:
     check: value
     label: $v(t)$
     fields: { value: { variables: [t] } }
-    answer: <<expand(q/(K - a) * (ramp + slope/(K - a)))>>
+    answer: <<v>>
     follows: [K]
     mistakes:
       - answer: <<K * ramp>>
@@ -57,6 +57,7 @@ parts:
     label: $x(t)$
     fields: { value: { variables: [t] } }
     answer: <<settled>>
+    follows: [K, v]
     mistakes:
       - answer: <<ramp>>
         feedback: Staying on the reference would take input, which has a price. The optimum keeps an error.
