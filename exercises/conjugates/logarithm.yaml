@@ -26,6 +26,8 @@ parts:
         feedback: At the end of your interval the logarithm is left on its own, and it grows without limit.
       - answer: <<interval(p, inf, "()")>>
         feedback: That is the domain of $f$. The domain of $f^*$ is a set of slopes.
+      - answer: <<interval(-inf, 0, "()")>>
+        feedback: That is the domain for the logarithm alone. The linear term of $f$ shifts every slope.
   - prompt: For such $y$, which $x$ attains the supremum?
     check: value
     fields: { value: { label: $x$, variables: [y] } }
@@ -42,6 +44,8 @@ parts:
     mistakes:
       - answer: <<-inside if y < b else inf>>
         feedback: That is the least value of $f(x) - yx$, which is $-f^*(y)$.
+      - answer: <<inside + a if y < b else inf>>
+        feedback: At the maximiser, the terms outside the logarithm leave a constant. Keep it.
       - answer: <<inside if y < b else 0>>
         feedback: Where $yx - f(x)$ is unbounded, the conjugate is $\infty$.
 

@@ -57,6 +57,8 @@ parts:
     mistakes:
       - answer: <<clipped>>
         feedback: That is the projection onto a box, not the prox of the norm.
+      - answer: <<v - capped>>
+        feedback: That is the projection onto the dual ball. The prox is what remains of $v$.
 
 hints:
   - By Moreau's identity, $v - x$ is the projection of $v$ onto the dual norm's ball of radius $<<t>>$.

@@ -66,7 +66,7 @@ parts:
     choices: *reasons
     answer: <<cases[picks[3]].key>>
     mistakes: *slips
-  - prompt: The convex function $f = <<q>>$ has no minimum on $\mathbb{R}^2$. Give a direction $d$ with $f(td) \to -\infty$ as $t \to \infty$.
+  - prompt: The convex function $f = <<q>>$ has no minimum on $\mathbb{R}^2$. Give a direction $d$ in the plane with $f(td) \to -\infty$ as $t \to \infty$.
     points: 2
     check: conditions
     label: $d$
@@ -93,5 +93,5 @@ solution: |
 
   **(c)** <<cases[picks[3]].why>>
 
-  **(d)** The quadratic terms are $<<dot(v, [x, y])^2>>$, which vanishes on the multiples of $d = <<d>>$. There only the linear
+  **(d)** The quadratic terms form the square $<<dot(v, [x, y])^2>>$, which vanishes on the multiples of $d = <<d>>$. There only the linear
   terms remain, and they have the slope $<<dot(l, d)>>$ in $t$.

@@ -67,8 +67,9 @@ parts:
     label: $y$
     answer: <<witness>>
     conditions:
+      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: in the dual
-        holds: g[1] typed.value[1] >= -g[2] typed.value[2] and h[1] typed.value[1] >= -h[2] typed.value[2]
+        holds: g[1] typed.value[1] >= -g[2] typed.value[2] and h[1] typed.value[1] >= -h[2] typed.value[2] and typed.value = typed.value
         fail: Your $y^\top g_1$ and $y^\top g_2$ are $<<dot(typed.value, g)>>$ and $<<dot(typed.value, h)>>$. Neither may be negative.
       - name: obtuse to z
         holds: dot(typed.value, z) < 0

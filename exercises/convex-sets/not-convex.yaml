@@ -34,7 +34,7 @@ figure:
     - { type: region, constraints: "<<[relation]>>", role: constraint, legend: $S$ }
 
 parts:
-  - prompt: Give points $u$ and $v$ of $S$, and a $\theta$ in $[0, 1]$, such that $\theta u + (1 - \theta) v$ is not in $S$.
+  - prompt: Give points $u$ and $v$ of $S$, and a $\theta$ in $[0, 1]$, such that $\theta u + (1 - \theta) v$ is not in $S$. Your numbers count as exact, so do not round a point of the boundary.
     check: conditions
     fields:
       u: { label: $u$ }

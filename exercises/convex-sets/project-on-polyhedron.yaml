@@ -63,9 +63,10 @@ parts:
       - name: nonzero
         holds: norm(typed.value, 1) > 0
         fail: The zero vector is in every recession cone.
+      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: stays in P
-        holds: all([a[1] typed.value[1] <= -a[2] typed.value[2] for a in A])
-        fail: Each step along your $d$ raises the left side of (<<argmax(A typed.value)>>) by $<<max(A typed.value)>>$, so the ray leaves $P$.
+        holds: typed.value[1] A'[1] <= -typed.value[2] A'[2] and typed.value = typed.value
+        fail: Each step along your $d$ raises the left side of inequality <<argmax(A typed.value)>> by $<<max(A typed.value)>>$, so the ray leaves $P$.
     mistakes:
       - answer: <<-d[1]>>
         when: A typed.value >= 0 and norm(typed.value, 1) > 0
@@ -80,7 +81,7 @@ parts:
     conditions:
       - name: in P
         holds: A typed.value <= b
-        fail: Your point breaks inequality (<<argmax(A typed.value - b)>>) by $<<max(A typed.value - b)>>$.
+        fail: Your point breaks inequality <<argmax(A typed.value - b)>> by $<<max(A typed.value - b)>>$.
       - name: obtuse angle
         holds: dot(z - typed.value, p - typed.value) <= 0
         fail: Seen from your point, $z$ lies in the direction $<<z - typed.value>>$. Some points of $P$ lie at an acute angle to it.

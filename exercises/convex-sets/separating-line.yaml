@@ -81,8 +81,8 @@ hints:
 
 solution: |
   **(a)** The dual of the $<<p>>$-norm is the $<<q>>$-norm, so the greatest value of $c^\top x$ on $B$ is
-  $\beta = <<r>> \cdot \lVert c \rVert_{<<q>>} = <<support>>$. The line touches $B$ at $<<best>>$.
+  $\beta = <<r if r > 1 else "">>\lVert c \rVert_{<<q>>} = <<support>>$. The line touches $B$ at $<<best>>$.
 
-  **(b)** The picture suggests $a = <<a>>$. On $B$, $a^\top x$ is at most $<<r>> \cdot \lVert a \rVert_{<<q>>} = <<top>>$. At the
+  **(b)** The picture suggests $a = <<a>>$. On $B$, $a^\top x$ is at most $<<r if r > 1 else "">>\lVert a \rVert_{<<q>>} = <<top>>$. At the
   corners of $T$ it takes the values $<<heights>>$, so on all of $T$ it is at least $<<min(heights)>>$. Any $b$ strictly
   between the two will do, such as $b = <<b>>$.

@@ -94,7 +94,7 @@ hints:
 solution: |
   $L$ is least at $(x, y) = \frac12 <<pull>>$, which gives
 
-  $$\begin{aligned} d(\lambda) = {} & {<<dot(levels, [lambda1, lambda2])>>} \\ & - \tfrac14 (<<pull[1]>>)^2 - \tfrac14 (<<pull[2]>>)^2. \end{aligned}$$
+  $$\begin{aligned} d(\lambda) = {} & {<<dot(levels, [lambda1, lambda2])>>} \\ & - \tfrac14 <<pull[1]^2>> - \tfrac14 <<pull[2]^2>>. \end{aligned}$$
 
   **(a)** At $\lambda = <<trial>>$ this is $<<first>>$.
 

@@ -35,8 +35,8 @@ statement: |
   & \sqrt{x_2^2 + x_3^2} \le x_1, \quad x_4 \ge 0.
   \end{aligned}$$
 
-  This is $\min c^\top x$ subject to $Ax = b$ and $x \in K$, where $K$ is a second-order cone times a half-line. Its dual is
-  $\max by$ subject to $s = c - A^\top y \in K^*$.
+  This is $\min c^\top x$ subject to $Ax = b$ and $x \in K$, where $K$ is a second-order cone times a half-line. Its dual
+  maximises $b \cdot y$ over the numbers $y$ with $s = c - A^\top y \in K^*$.
 
 parts:
   - prompt: Write $s$ in terms of $y$.
@@ -57,6 +57,8 @@ parts:
         feedback: The half-line has a dual cone too, which constrains $s_4$.
       - answer: <<interval(-inf, min(middle, c[4]), "(]")>>
         feedback: Only the last entry of $s$ belongs to an orthant. The first three must lie in a second-order cone.
+      - answer: <<interval(-inf, c[4], "(]")>>
+        feedback: That is the condition on $s_4$ alone. The first three entries must lie in a second-order cone.
       - answer: <<interval(middle - c[1], min(middle + c[1], c[4]))>>
         feedback: The norm that $s_1$ bounds includes $s_3$.
   - prompt: Find the dual's optimal value.
@@ -68,8 +70,8 @@ parts:
       - answer: <<b (middle - k)>>
         feedback: The dual is a maximisation.
       - answer: <<best>>
-        feedback: That is the best $y$. The value is $by$.
-  - prompt: Use $x^\top s = 0$ to solve the original problem.
+        feedback: That is the best $y$. The value is $b \cdot y$.
+  - prompt: At the optimum $x^\top s = 0$. Use this to find the solution $(x_1, x_2, x_3, x_4)$ of the original problem.
     check: value
     label: $x^*$
     answer: <<p>>

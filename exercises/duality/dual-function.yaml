@@ -58,6 +58,8 @@ parts:
         feedback: That is $f$ at the minimiser. The dual function is the value of the whole Lagrangian there.
       - answer: <<d - b lambda>>
         feedback: Keep the term of $L$ that holds neither $x$ nor $y$.
+      - answer: <<2 b lambda - d>>
+        feedback: A dual function is concave. Check the signs of the terms in $\lambda^2$.
   - prompt: Which multiplier gives the best bound?
     check: duality/optimal
     answer: <<best>>

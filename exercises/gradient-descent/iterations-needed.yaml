@@ -23,8 +23,8 @@ require:
   - count - needed > 0.05 and count - needed < 0.95
 
 statement: |
-  The function $f(x, y) = <<f>>$ is not convex. Gradient descent starts at $(0, <<height>>)$ with the step $1/L$, where
-  $L = <<L>>$. You may assume that this $L$ bounds the curvature wherever the run goes.
+  The function $f(x, y) = <<f>>$ is not convex, and its least value is $f^*$. Gradient descent starts at $(0, <<height>>)$
+  with the step $1/L$, where $L = <<L>>$. You may assume that this $L$ bounds the curvature wherever the run goes.
 
 figure:
   description: Contours of f, which form a winding valley, and the start.
@@ -52,7 +52,7 @@ parts:
         feedback: That is the least value of $\lVert\nabla f\rVert^2/f$, which is $2\mu$.
       - answer: <<mu (1 + m^2)>>
         feedback: That works only where $\cos^2 x = 1$. The inequality must hold where the gradient is weakest.
-  - prompt: The descent lemma and this inequality give $f(x_{k+1}) - f^* \le q\,(f(x_k) - f^*)$. Find the $q$ that they give.
+  - prompt: For which $q$ do the descent lemma and this inequality give $f(x_{k+1}) - f^* \le q\,(f(x_k) - f^*)$? Give the least.
     check: value
     label: $q$
     answer: <<factor>>
@@ -60,6 +60,8 @@ parts:
     mistakes:
       - answer: <<mu/L>>
         feedback: That is the share of the error that a step is sure to remove. $q$ is the share that may remain.
+      - answer: <<1 - 2 mu/L>>
+        feedback: The lemma promises a decrease of $\lVert\nabla f\rVert^2/(2L)$, and its $2$ cancels that of $2\mu$.
       - answer: <<(L - mu)/(L + mu)>>
         feedback: That is the rate of the step $2/(L + \mu)$ on a strongly convex function. Neither applies here.
   - prompt: What is the least $k$ for which this bound guarantees $f(x_k) - f^* \le 10^{-<<digits>>}$? Use a calculator, and do not round $q$.

@@ -58,6 +58,10 @@ parts:
     check: value
     label: Active set
     answer: <<active>>
+    conditions:
+      - name: none is missing
+        holds: all([contains(typed.value, i) for i in active])
+        fail: Put $x^*$ into all three. You have left out one that holds with equality.
     mistakes:
       - answer: "<<set([idle])>>"
         feedback: That is the constraint with room to spare. A constraint is active when it holds with equality.

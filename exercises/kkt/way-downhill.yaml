@@ -59,12 +59,13 @@ parts:
     label: $d$
     answer: <<d>>
     conditions:
+      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: the disc
-        holds: dot(2 p, typed.value) <= 0
+        holds: p[1] typed.value[1] <= -p[2] typed.value[2] and typed.value = typed.value
         pass: To first order, $d$ does not leave the disc.
         fail: $\nabla g_1^\top d = <<dot(2 p, typed.value)>>$ is positive, so $d$ leaves the disc.
       - name: the line
-        holds: dot(a, typed.value) <= 0
+        holds: a[1] typed.value[1] <= -a[2] typed.value[2]
         pass: $d$ does not cross the line through $\bar x$.
         fail: $\nabla g_{<<line>>}^\top d = <<dot(a, typed.value)>>$ is positive, so $d$ crosses the line.
       - name: descent

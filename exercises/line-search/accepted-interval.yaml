@@ -44,6 +44,10 @@ parts:
     mistakes:
       - answer: <<interval(0, sqrt(3) m, "(]")>>
         feedback: These steps give $\varphi(\alpha) \le \varphi(0)$. Armijo's bound also has the term $c_1 \alpha \varphi'(0)$.
+      - answer: <<interval(0, m, "(]")>>
+        feedback: These steps end at the minimiser of $\varphi$. A step may overshoot it and still decrease $\varphi$ enough.
+      - answer: <<interval(0, high, "()")>>
+        feedback: Armijo's condition allows equality.
       - answer: <<interval(0, high)>>
         feedback: A step must be positive, so the interval is open at 0.
     draw: &band

@@ -20,6 +20,7 @@ derived:
   firstDecrease: trials[where([at(phi, t, alpha) < at(f, p) for t in trials])[1]]
   verdicts: '["too long", "accepted"]'
 require:
+  - dot(g, g) <= 150
   - count >= 2 and count <= 4
   - at(phi, step, alpha) != at(bound, step, alpha)
 
@@ -63,6 +64,8 @@ parts:
     mistakes:
       - answer: <<firstDecrease>>
         feedback: That is the first step that lowers $f$ at all. Armijo's condition asks for a decrease in proportion to the step.
+      - answer: <<2 step>>
+        feedback: Each refused step is halved, and the first one that passes is returned.
       - answer: <<step/2>>
         feedback: A longer trial step passes already, and backtracking stops at the first that does.
     draw:
@@ -76,10 +79,10 @@ hints:
 solution: |
   **(a)** $\nabla f(x_0) = <<g>>$, so $\varphi'(0) = -\|\nabla f(x_0)\|^2 = <<slope>>$.
 
-  **(b)** Along the line, $\varphi(\alpha) = <<phi>>$, and Armijo's bound is $<<bound>>$.
+  **(b)** Along the line, $\varphi(\alpha) = <<phi>>$, and Armijo's bound is $<<at(f, p)>> - <<decimal(-c1 slope, 6)>>\alpha$.
 
   | $\alpha$ | $\varphi(\alpha)$ | bound | |
   |:-:|:-:|:-:|:-:|
-  <<lines(["| <<t>> | <<at(phi, t, alpha)>> | <<at(bound, t, alpha)>> | <<verdicts[1 + (t = step)]>> |" for t in trials[range(count)]])>>
+  <<lines(["| <<t>> | <<decimal(at(phi, t, alpha), 6)>> | <<decimal(at(bound, t, alpha), 6)>> | <<verdicts[1 + (t = step)]>> |" for t in trials[range(count)]])>>
 
   Backtracking returns $\alpha = <<step>>$.

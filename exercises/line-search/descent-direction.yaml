@@ -73,5 +73,5 @@ solution: |
   **(a)** $\nabla f = <<gradient(f)>>$, so $\nabla f(p) = <<g>>$.
 
   **(b)** We need $d_<<k>> > 0$ and a negative slope $\nabla f(p)^\top d$. With $d_<<k>> = 1$ that means
-  $<<g[k]>> <<signed(g[other])>> \cdot d_<<other>> < 0$, or $d_<<other>> <<"<" if g[other] > 0 else ">">> <<-g[k]/g[other]>>$.
+  $<<g[k]>> <<"+" if g[other] > 0 else "-">> <<abs(g[other]) if abs(g[other]) > 1 else "">>d_<<other>> < 0$, or $d_<<other>> <<"<" if g[other] > 0 else ">">> <<-g[k]/g[other]>>$.
   For instance $d = <<d>>$ has slope $<<dot(g, d)>>$.

@@ -14,7 +14,7 @@ derived:
   step: -at(diff(phi, alpha), 0, alpha)/diff(phi, [alpha, alpha])
   next: p + step d
 require:
-  - tidy(step, 40)
+  - tidy(step, 40) and dot(d, d) <= 100
 
 problem: { kind: minimize, variables: [x, y], objective: <<f>>, start: <<p>> }
 

@@ -49,7 +49,7 @@ figure:
     - { type: points, at: "<<[p]>>", labels: [$x_0$], role: iterate }
 
 parts:
-  - prompt: Give any step that meets both Wolfe conditions with $c_1 = <<c1>>$ and $c_2 = <<c2>>$.
+  - prompt: Give any step that meets both Wolfe conditions with $c_1 = <<c1>>$ and $c_2 = <<c2>>$. Your number counts as exact, so do not round an end of the accepted interval.
     points: 2
     check: line-search/wolfe
     answer: <<best>>
@@ -58,6 +58,7 @@ parts:
         when: typed.step > 0 and typed.step < shortest
         feedback: Every short enough step meets Armijo's condition. The curvature condition is there to rule such steps out.
       - answer: <<2 best>>
+        when: abs(typed.step - 2 best) < best/100
         feedback: At that step $f$ is back at its starting value. Did you lose a factor 2 in $\varphi'$?
     draw:
       - { type: points, at: "<<[p + typed.step d]>>", role: answer, legend: where your step lands }

@@ -16,6 +16,7 @@ derived:
   d: -g
   margins: "[at(f, p) + c1 shrink^k dot(g, d) - at(f, p + shrink^k d) for k in range(0, 40)]"
   step: shrink^(where([m >= 0 for m in margins])[1] - 1)
+  inDomain: at(f, p + typed.value d) > -inf
 require:
   # No trial may fall on the bound, where rounding would decide.
   - all([abs(margins[k]) > 1e-6 for k in range(12)])
@@ -73,11 +74,21 @@ parts:
           with: { f: x^2 + y^2 - log(x), p: "[2, 1]", c1: 0.1, shrink: 0.5 }
     conditions:
       - name: sufficient decrease
-        holds: at(f, p + typed.value d) <= at(f, p) + c1 typed.value dot(g, d)
+        holds: not inDomain or at(f, p + typed.value d) <= at(f, p) + c1 typed.value dot(g, d)
         fail: There $f = <<decimal(at(f, p + typed.value d))>>$, but Armijo's bound is $<<decimal(at(f, p) + c1 typed.value dot(g, d))>>$.
+      - name: domain
+        holds: inDomain
+        fail: There `f` gives `NaN`, and every comparison with `NaN` is false.
       - name: first accepted
         holds: typed.value > 0.999 step
         fail: A longer trial step is accepted already.
+    mistakes:
+      - answer: <<step/shrink>>
+        when: typed.value > step
+        feedback: That step should have been refused.
+      - answer: <<step shrink>>
+        when: typed.value < step
+        feedback: Check the bound, and that the step is not shrunk again once it has passed.
     draw:
       - { type: points, at: <<reference>>, role: neutral, legend: the reference's trials }
       - { type: path, through: <<path>>, dots: true, role: answer, legend: your trials }

@@ -46,6 +46,11 @@ parts:
         fail: Your point has $x + y = <<sum(typed.value)>>$, so it is infeasible or dominated.
     draw: &drawn
       - { type: points, at: "<<[typed.value]>>", role: answer, legend: your point }
+    mistakes:
+      - answer: <<at(f, one, [x, y])>>
+        feedback: Those are the values $(f_1, f_2)$ at the right point. Give the point itself.
+      - answer: <<low + L eye(2)[argmax(a)]>>
+        feedback: That end puts the whole excess on the variable with the larger coefficient.
   - prompt: Which in the 2-norm?
     check: value
     label: $(x, y)$
@@ -55,6 +60,8 @@ parts:
     mistakes:
       - answer: <<low + L/2>>
         feedback: Measure the distance between values of the objectives, not in the plane of $x$ and $y$.
+      - answer: <<at(f, two, [x, y])>>
+        feedback: Those are the values $(f_1, f_2)$ at the right point. Give the point itself.
   - prompt: Which in the $\infty$-norm?
     check: value
     label: $(x, y)$
@@ -64,6 +71,8 @@ parts:
     mistakes:
       - answer: <<low + L/2>>
         feedback: Balance the excesses $f_i - z_i$, not those of the variables.
+      - answer: <<at(f, top, [x, y])>>
+        feedback: Those are the values $(f_1, f_2)$ at the right point. Give the point itself.
 
 hints:
   - Let $u$ and $v$ be the amounts by which $x$ and $y$ exceed their lower bounds. Write $f - z$ and the third constraint in them.

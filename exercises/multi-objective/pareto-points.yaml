@@ -66,6 +66,10 @@ parts:
     check: value
     label: $z$
     answer: <<ideal>>
+    conditions:
+      - name: separate minima
+        holds: typed.value = ideal
+        fail: Minimise each objective on its own. The two least values may belong to different designs.
     draw:
       - { type: points, at: "<<[typed.value]>>", role: answer, legend: your ideal point }
 

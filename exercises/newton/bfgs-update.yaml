@@ -18,7 +18,7 @@ derived:
   direction: -H g1
 require:
   - contains([1, 2, 4, 5], dot(s, y)) and det([s, y]) != 0
-  - dot(g1, s) != 0 and abs(dot(g1, s)) < dot(s, s) and max(abs(flatten(H))) < 12
+  - dot(g1, s) != 0 and abs(dot(g1, s)) < dot(s, s) and max(abs(flatten(H))) < 8 and max(abs(direction)) < 12
 
 statement: |
   BFGS keeps an estimate $H$ of the inverse Hessian, starting from $H_0 = I$. Its first step leads from $x_0 = <<p>>$, where the

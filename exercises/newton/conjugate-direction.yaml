@@ -24,8 +24,8 @@ require:
   - norm(g1, 2) > 0 and tidy(step, 14) and tidy(x1, 7) and tidy(beta, 50) and tidy(d1, 50)
 
 statement: |
-  Conjugate gradients are applied to $f(x, y) = <<f>>$, whose Hessian is $Q$. From $x_0 = <<p>>$ the first direction is
-  $d_0 = -\nabla f(x_0) = <<d0>>$.
+  Conjugate gradients are applied to $f(x, y) = <<f>>$, whose Hessian is $Q$. Write $g_k = \nabla f(x_k)$. From
+  $x_0 = <<p>>$ the first direction is $d_0 = -g_0 = <<d0>>$.
 
 figure:
   description: Elliptical contours of f, the start, and the line of the first search.
@@ -55,7 +55,7 @@ parts:
       - answer: <<[-d0[2], d0[1]]>>
         when: dot(typed.value, d0) = 0 and norm(typed.value, 2) > 0
         feedback: Your vector is orthogonal to $d_0$. A conjugate one is orthogonal to $Q d_0$.
-  - prompt: Take the exact step along $d_0$.
+  - prompt: Take the exact step along $d_0$. Which point does it reach?
     check: value
     type: vector
     label: $x_1$
@@ -72,7 +72,7 @@ parts:
         feedback: Your step is twice as long as it should be. $Q$ is the Hessian, so its diagonal holds twice the coefficients of $x^2$ and $y^2$.
     draw:
       - { type: points, at: "<<[typed.value]>>", role: answer, legend: your $x_1$ }
-  - prompt: Find the method's next direction, $d_1 = -\nabla f(x_1) + \beta d_0$, without rescaling it.
+  - prompt: Find the method's next direction, $d_1 = -g_1 + \beta d_0$, without rescaling it.
     check: value
     type: vector
     label: $d_1$
@@ -85,6 +85,9 @@ parts:
     mistakes:
       - answer: <<-g1 - beta d0>>
         feedback: The old direction is added with a positive $\beta$. You have subtracted it.
+      - answer: <<conjugate>>
+        when: dot(typed.value, w) = 0 and norm(typed.value, 2) > 0
+        feedback: Your vector is conjugate to $d_0$, so it lies on the right line. The formula for $d_1$ fixes its length and sign too.
       - answer: <<-g1>>
         feedback: That is steepest descent, with $\beta = 0$.
     draw:

@@ -48,7 +48,7 @@ parts:
       - name: it returns
         # The only solutions of N(N(x)) = x besides x*.
         holds: (typed.value - c)^2 = r^2
-        fail: From your start $x_1 = <<at(map, typed.value)>>$ and $x_2 = <<at(map, at(map, typed.value))>>$, which is no cycle.
+        fail: Your start leads to $x_1 = <<at(map, typed.value)>>$ and $x_2 \approx <<decimal(at(map, at(map, typed.value)))>>$. A cycle must leave $x_0$ and come back.
     mistakes:
       - answer: <<r>>
         feedback: That is a distance from $x^*$. The function is not centred at $0$.

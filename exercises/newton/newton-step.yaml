@@ -52,9 +52,11 @@ parts:
     mistakes:
       - answer: <<[[3, b/2], [b/2, 2 c]]>>
         feedback: Each entry off the diagonal is the whole mixed derivative, not half of it.
+      - answer: <<[[3, 0], [0, 2 c]]>>
+        feedback: The term in $xy$ has a mixed second derivative, which goes off the diagonal.
       - answer: <<[[3, b], [b, c]]>>
         feedback: The second derivative of $y^2$ is $2$.
-  - prompt: Take one pure Newton step.
+  - prompt: Take one pure Newton step. Which point does it reach?
     check: value
     type: vector
     label: $x_1$

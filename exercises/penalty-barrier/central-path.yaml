@@ -39,6 +39,10 @@ parts:
     check: value
     label: $(\lambda_1, \lambda_2)$
     answer: <<[e, c]>>
+    conditions:
+      - name: softened complementarity
+        holds: typed.value = [e, c]
+        fail: Find the point of the path for this $\varepsilon$. There each estimate has $\lambda_i g_i = -\varepsilon$.
     mistakes:
       - answer: <<-[e, c]>>
         feedback: The estimate is $-\varepsilon/g_i$, and $g_i$ is negative inside the feasible set.

@@ -34,15 +34,15 @@ parts:
     given: { x: <<p>> }
     label: $(\lambda, \mu)$
     answer: <<multipliers>>
-  - prompt: Below which value of $\varepsilon$ does the solution minimise $E_\varepsilon$? Give the largest such threshold.
+  - prompt: Find the largest $\varepsilon$ for which the solution minimises $E_\varepsilon$.
     check: value
-    label: Threshold
+    label: $\varepsilon$
     answer: <<1/largest>>
     mistakes:
       - answer: <<largest>>
         feedback: That is the threshold for the weight $1/\varepsilon$.
       - answer: <<1/(2 min(pull))>>
-        feedback: The weight must exceed every multiplier in absolute value, that of the equality too.
+        feedback: The weight $1/\varepsilon$ must be at least every multiplier in absolute value, that of the equality too.
       - answer: <<1/(2 sum(pull))>>
         feedback: That is safe, but too cautious. Each constraint has its own term, so only the largest multiplier counts.
   - prompt: Find the minimiser of $E_\varepsilon$ for $\varepsilon = <<1/cap>>$.
@@ -63,7 +63,8 @@ hints:
 solution: |
   **(a)** At the solution $\nabla f = <<-multipliers>>$, and the constraints' gradients are the unit vectors. So $(\lambda, \mu) = <<multipliers>>$.
 
-  **(b)** The weight $1/\varepsilon$ must outweigh both $\lambda$ and $\lvert\mu\rvert$, so the threshold is $<<1/largest>>$.
+  **(b)** The weight $1/\varepsilon$ must be at least $\lambda$ and at least $\lvert\mu\rvert$, so $\varepsilon \le <<1/largest>>$. At that
+  threshold a violation still gains nothing.
 
   **(c)** The weight is $<<cap>>$. That exceeds $<<2 min(pull)>>$, so $<<[x, y][3 - dear]>>$ stays at its kink, $<<p[3 - dear]>>$. It is below
   $<<largest>>$, so $<<[x, y][dear]>>$ moves towards $<<c[dear]>>$ until

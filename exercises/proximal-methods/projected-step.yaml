@@ -32,7 +32,7 @@ figure:
     - { type: points, at: "<<[start]>>", role: iterate, legend: start }
 
 parts:
-  - prompt: Find the step $t = 1/L$, with $L$ the least Lipschitz constant of $\nabla f$, and give the next iterate.
+  - prompt: Take one step with $t = 1/L$, where $L$ is the least Lipschitz constant of $\nabla f$. Which point does it reach?
     check: value
     label: Next iterate
     answer: <<next>>
@@ -45,6 +45,8 @@ parts:
     mistakes:
       - answer: <<v>>
         feedback: That is the gradient step. It still has to be projected.
+      - answer: <<max(0, min(3, start - slope/2))>>
+        feedback: $L$ is the largest eigenvalue of the Hessian, which is twice the largest coefficient of a square.
   - prompt: Find the point to which the iterates converge.
     check: value
     label: Limit
@@ -58,6 +60,13 @@ parts:
     label: $k$
     answer: <<count>>
     follows: [best]
+    conditions:
+      - name: enough
+        holds: typed.value >= count
+        fail: For that $k$ the bound is still above $<<1/accuracy>>$.
+      - name: least
+        holds: typed.value <= count
+        fail: A smaller $k$ is enough. The bound may equal $<<1/accuracy>>$.
 
 hints:
   - For a quadratic, $L$ is the largest eigenvalue of the Hessian. Projecting onto a box clips each entry.

@@ -39,7 +39,9 @@ parts:
     mistakes:
       - answer: <<-first>>
         feedback: The gradient of $\tfrac12 \lVert b - D^\top u\rVert_2^2$ is $-Dx$, so the step adds a multiple of $Dx$.
-  - prompt: Find the solution $x$, given that its only jump is in the middle.
+      - answer: <<D b/4>>
+        feedback: That is the gradient step. It still has to be clipped to $[-\lambda, \lambda]$.
+  - prompt: Find the solution $x$, given that $x_1 = x_2$ and $x_3 = x_4$ but it is not constant.
     points: 2
     check: value
     label: $x$
@@ -60,6 +62,13 @@ parts:
     check: value
     label: $\lambda$
     answer: <<max(abs(sums))>>
+    conditions:
+      - name: large enough
+        holds: typed.value >= max(abs(sums))
+        fail: With that $\lambda$, the $u$ that gives the constant signal is outside the box.
+      - name: least
+        holds: typed.value <= max(abs(sums))
+        fail: The solution is constant for a smaller $\lambda$ too.
     mistakes:
       - answer: <<max(abs(D b))>>
         feedback: It is the dual point of the constant signal that must fit in the box, not the differences of $b$.

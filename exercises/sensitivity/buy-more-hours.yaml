@@ -61,7 +61,11 @@ parts:
     check: value
     choices: { cutting: Cutting only, sewing: Sewing only, both: Both, neither: Neither }
     answer: <<worth>>
-  - prompt: With the sewing hours fixed, up to how many extra hours of cutting does its shadow price hold?
+    conditions:
+      - name: price against cost
+        holds: typed.value = worth
+        fail: For each kind, compare what an extra hour earns, its shadow price, with what it costs.
+  - prompt: The sewing hours stay fixed. How many hours of cutting can be added before the shadow price of cutting changes?
     check: value
     label: Extra hours
     answer: <<limit>>

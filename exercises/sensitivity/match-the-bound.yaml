@@ -18,8 +18,8 @@ require:
   - tidy(c, 1) and max(abs(c)) <= 8
 
 statement: |
-  Let $f = <<f>>$. One way to keep the solution small is to minimise $f + \lambda (x^2 + y^2)$ with $\lambda \ge 0$. Another is to
-  minimise $f$ subject to $x^2 + y^2 \le b$. Type $\lambda$ as `lambda`.
+  Let $f = <<f>>$. There are two ways to keep the solution small. The penalty form minimises $f + \lambda (x^2 + y^2)$ with
+  $\lambda \ge 0$, and the constraint form minimises $f$ subject to $x^2 + y^2 \le b$. Type $\lambda$ as `lambda`.
 
 figure:
   description: Circular contours of f round a point outside the disc.
@@ -40,11 +40,20 @@ parts:
     mistakes:
       - answer: <<2 q c/(2 q + lambda)>>
         feedback: The penalty's derivative has a factor 2 as well.
+      - answer: <<c/(1 + lambda)>>
+        feedback: The factor in front of the squares of $f$ stays in its gradient.
   - prompt: Which $\lambda$ gives the same solution as the bound $b = <<bound>>$?
     points: 2
     check: value
     label: $\lambda$
     answer: <<price>>
+    conditions:
+      - name: sign
+        holds: typed.value >= 0
+        fail: The price $\lambda$ may not be negative.
+      - name: the bound is met
+        holds: typed.value < 0 or typed.value = price
+        fail: For your $\lambda$ the penalty form's minimiser has $x^2 + y^2 = <<q^2 dot(c, c)/(q + typed.value)^2>>$.
     mistakes:
       - answer: <<q (stretch^2 - 1)>>
         feedback: The bound is on the square of the length, so the shrinking factor is squared too.

@@ -2,6 +2,7 @@ id: sensitivity/portfolio
 version: 1
 title: An efficient portfolio
 level: exam
+variables: [lambda, nu]
 
 # Stationarity makes each share proportional to (mean + tilt)/variance. Here that is gain/variance.
 parameters:
@@ -66,7 +67,7 @@ parts:
     mistakes:
       - answer: <<safest>>
         feedback: That is the safest portfolio of all, and it earns too little.
-  - prompt: For which $\lambda$ does that portfolio minimise the variance minus $\lambda$ times the expected return?
+  - prompt: For which $\lambda$ does the answer to (b) minimise, over all portfolios, the variance minus $\lambda$ times the expected return?
     check: value
     label: $\lambda$
     answer: <<price>>
@@ -83,11 +84,12 @@ solution: |
 
   **(a)** With no required return $\lambda = 0$, so $x_i$ is proportional to $1/v_i$: $x = <<safest>>$.
 
-  **(b)** That earns only $<<dot(m, safest)>>$, so the requirement is active. Twice the budget and twice the return give
+  **(b)** That earns only $<<dot(m, safest)>>$, so the requirement is active. Put $x_i = (\lambda m_i + \nu)/(2 v_i)$ into
+  the budget and the return, and multiply by $2$:
 
   $$\begin{aligned}
-  <<dot(m, ease)>>\,\lambda + <<sum(ease)>>\,\nu &= 2, \\
-  <<m diag(ease) m>>\,\lambda + <<dot(m, ease)>>\,\nu &= <<2 r>>.
+  <<dot(m, ease) lambda + sum(ease) nu>> &= 2, \\
+  <<(m diag(ease) m) lambda + dot(m, ease) nu>> &= <<2 r>>.
   \end{aligned}$$
 
   So $\lambda = <<price>>$, $\nu = <<price tilt>>$ and $x = <<shares>>$. The shares and $\lambda$ are positive and the problem is convex,

@@ -21,7 +21,7 @@ statement: |
   Two plants produce $x$ and $y$ at the cost $<<f>>$. Together they must meet a demand: $x + y \ge b$, where $b > 0$.
 
 parts:
-  - prompt: Find the least cost as a function of $b$.
+  - prompt: Find the value function $V(b)$, the least cost of meeting the demand $b$.
     points: 2
     check: value
     fields:

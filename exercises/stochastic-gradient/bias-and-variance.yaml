@@ -42,6 +42,10 @@ parts:
     mistakes:
       - answer: <<centre + bias>>
         feedback: That is $\mathbb{E}\,x_2$. Subtract the minimiser.
+      - answer: <<q distance>>
+        feedback: That is the bias after one step.
+      - answer: <<bias^2>>
+        feedback: That is the squared bias.
       - answer: <<0>>
         feedback: The gradient estimate is unbiased, but the iterate still remembers its start.
   - prompt: Find the variance of $x_2$.
