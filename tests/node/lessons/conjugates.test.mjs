@@ -22,3 +22,13 @@ test("the two proximal examples", () => {
   );
   assertNear(sp.solve({ kind: "prox", g: { type: "simplex" }, at: [1, 0.5, -1] }).x, [3 / 4, 1 / 4, 0]);
 });
+
+test("the rules for a shift and for a minimum", () => {
+  const at = (expression, y) =>
+    sp.solve({ kind: "conjugate", variables: ["x"], expression, slopes: [y] }).slopes[0].conjugate;
+  for (const y of [-2, 0.5, 3]) {
+    const shifted = (y - 3) ** 2 / 4 + 2 * (y - 3) - 1;
+    assertNear(at("(x - 2)^2 + 3x + 1", y), shifted, 1e-7);
+    assertNear(at("min(x^2, (x - 2)^2 + 3x + 1)", y), Math.max((y * y) / 4, shifted), 1e-7);
+  }
+});

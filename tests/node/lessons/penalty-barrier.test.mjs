@@ -34,7 +34,8 @@ test("the elimination", () => {
 
 test("the quadratic penalty's path", () => {
   for (const { epsilon, x, multipliers } of sp.solve({ ...triangle, method: "quadratic" }).points) {
-    assertNear([x[0], multipliers[0]], [1 + (2 * epsilon) / (1 + epsilon), 4 / (1 + epsilon)], 1e-8);
+    const share = epsilon / (1 + epsilon);
+    assertNear([...x, ...multipliers], [1 + 2 * share, 1 + share, 4 / (1 + epsilon), 2 / (1 + epsilon), 0], 1e-8);
   }
 });
 
