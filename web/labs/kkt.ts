@@ -1,7 +1,7 @@
 // A point to drag over a constrained problem: its gradients, its cones of directions, and the four conditions.
 import type { Decision, KktAnalysis } from "../../wasm/src/types/index.js";
 import { defineLab, formulaField, lamps, number, status, stepper, textField, tuple } from "../lab/kit.js";
-import { compute, type Guess, type State, variables } from "./kkt/analysis.js";
+import { compute, type Guess, isEquality, type State, variables } from "./kkt/analysis.js";
 import { directionScene, problemScene } from "./kkt/scenes.js";
 
 const OUTCOMES = { "kkt-point": "a KKT point", infeasible: "infeasible", "negative-multiplier": "negative multiplier" };
@@ -27,11 +27,26 @@ function caption(guess?: Guess): string {
   return `Active set ${listed(guess.active)}: **${guess.candidate ? OUTCOMES[guess.candidate.outcome] : "no solution"}**`;
 }
 
-function conditionLamps({ conditions, residuals, constraintValues }: KktAnalysis, multipliers: number[]) {
+/** One value for each constraint, under the lesson's letters for inequalities and for equalities. */
+function byKind(values: number[], constraints: string[], letters: [inequality: string, equality: string]): string {
+  const groups = [false, true].map((equality) => values.filter((_, i) => isEquality(constraints[i]) === equality));
+  return groups.flatMap((group, k) => (group.length ? [`$${letters[k]}$ = ${clean(group)}`] : [])).join(", ");
+}
+
+function conditionLamps(at: KktAnalysis, multipliers: number[], constraints: string[]) {
+  const { conditions, residuals, constraintValues } = at;
   const size = (residual: number) => number(withoutNoise(residual));
   return lamps([
-    { name: "Feasibility", holds: conditions.primalFeasibility, detail: `$g$ = ${clean(constraintValues)}` },
-    { name: "Signs", holds: conditions.dualFeasibility, detail: `$\\lambda$ = ${clean(multipliers)}` },
+    {
+      name: "Feasibility",
+      holds: conditions.primalFeasibility,
+      detail: byKind(constraintValues, constraints, ["g", "h"]),
+    },
+    {
+      name: "Signs",
+      holds: conditions.dualFeasibility,
+      detail: byKind(multipliers, constraints, ["\\lambda", "\\mu"]),
+    },
     { name: "Complementarity", holds: conditions.complementarity, detail: `off by ${size(residuals.complementarity)}` },
     { name: "Stationarity", holds: conditions.stationarity, detail: `off by ${size(residuals.stationarity)}` },
   ]);
@@ -76,7 +91,7 @@ export default defineLab({
     },
     {
       name: "An equality",
-      note: "The multiplier may have either sign, so the maximum is a KKT point too.",
+      note: "The multiplier $\\mu$ may have either sign, so the maximum is a KKT point too.",
       state: {
         ...corner,
         constraints: "x^2 + y^2 = 2",
@@ -138,7 +153,7 @@ export default defineLab({
     const findings =
       at.status === "solved"
         ? [
-            conditionLamps(at, guess?.candidate?.multipliers ?? at.multipliers),
+            conditionLamps(at, guess?.candidate?.multipliers ?? at.multipliers, result.constraints),
             qualificationLamps(at),
             status(`$x$ = ${clean(at.x)}. ${verdict(at)}`),
           ]

@@ -51,7 +51,7 @@ export default defineLab({
     },
     {
       name: "All terms agree",
-      note: "These lines meet in one point, where no term has a gradient. Drag one away and the floor returns.",
+      note: "These lines meet in one point, where every term is least. Drag one away and the floor returns.",
       state: {
         ...constant,
         loss: "lines",

@@ -25,6 +25,8 @@ const ROUNDING_DISTANCE = 1e-7;
 /** Allows for a KKT point that snapping rounded to five places. */
 const STATIONARITY_TOLERANCE = 1e-4;
 
+export const isEquality = (constraint = "") => !/[<>≤≥]|\\[lg]e/.test(constraint);
+
 function nearbyKktPoint([x, y]: Point, points: KktPoint[], reach: number) {
   return points.map((found) => point(found.x)).find((at) => Math.hypot(at[0] - x, at[1] - y) < 2 * reach);
 }

@@ -1,6 +1,6 @@
 import type { Cone, KktResult } from "../../../wasm/src/types/index.js";
 import { type Mark, type Point, point, type Scene, type SetState, type Style, tuple } from "../../lab/kit.js";
-import type { Result, State } from "./analysis.js";
+import { isEquality, type Result, type State } from "./analysis.js";
 
 const ORIGIN: Point = [0, 0];
 const FAR = 50;
@@ -17,7 +17,7 @@ function gradientMarks({ window: [[left, right]] }: State, { constraints, at }: 
   const from = point(at.x);
   const gradientOf = (i: number) => at.constraintGradients[i] ?? [];
   // An equality's multiplier may have either sign, so its gradient spans a whole line.
-  const signsOf = (i: number) => (/[<>≤≥]|\\[lg]e/.test(constraints[i] ?? "") ? [1] : [1, -1]);
+  const signsOf = (i: number) => (isEquality(constraints[i]) ? [1, -1] : [1]);
   const directions = at.active.flatMap((i) => signsOf(i).map((sign) => tip(ORIGIN, gradientOf(i), sign)));
   const arrows = at.active.map(
     (i): Mark => ({
@@ -25,7 +25,7 @@ function gradientMarks({ window: [[left, right]] }: State, { constraints, at }: 
       from,
       to: tip(from, gradientOf(i), 0.17 * (right - left)),
       role: "constraint",
-      label: `$\\nabla g_{${i + 1}}$`,
+      label: `$\\nabla ${isEquality(constraints[i]) ? "h" : "g"}_{${i + 1}}$`,
     }),
   );
   return [

@@ -13,11 +13,11 @@ function modelMarks({ model, at }: Result): Mark[] {
 
 export function raceScene(state: State, result: Result, set: SetState<State>): Scene {
   const { racers, k } = result;
-  const paths = racers.flatMap(({ trace, style, name }): Mark[] => {
+  const paths = racers.flatMap(({ trace, style }): Mark[] => {
     const path = trace.map(({ x }) => point(x));
     return [
       { type: "path", through: path.slice(k), ...style, weight: "thin", faint: true },
-      { type: "path", through: path.slice(0, k + 1), ...style, dots: true, legend: name },
+      { type: "path", through: path.slice(0, k + 1), ...style, dots: true },
     ];
   });
   const ends = racers.map(({ name, run }) => `${name} ends at ${tuple(run.x)}.`);
