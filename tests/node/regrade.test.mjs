@@ -101,7 +101,12 @@ test("each irregularity is flagged, and the other exercises are still marked", (
 
 test("of a student's several files, the one saved last is named", () => {
   const savedOn = (day) => homework("ab123", (file) => Object.assign(file, { saved: `2026-03-0${day}T10:00:00Z` }));
-  const { rows } = regrade({ a: savedOn(1), b: savedOn(3), c: savedOn(2), d: homework("cd456") });
+  const { rows } = regrade({
+    a: savedOn(1),
+    b: savedOn(3).replace("T10:00:00Z", " 10:00:00+0000"),
+    c: savedOn(2),
+    d: homework("cd456"),
+  });
   assert.match(
     rows.map((row) => row.flags).join("\n"),
     /^(duplicate: superseded by .*b)\nduplicate: the latest of 3\n\1\n$/,

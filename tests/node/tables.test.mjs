@@ -53,6 +53,8 @@ const SAVED = {
   "aligned columns": written("", (cell) => String(cell).padStart(12)),
   Markdown: written(" | ").replace("\n", "\n---|---|---\n").replace(/^.+$/gm, "| $& |"),
   "a title with commas and numbers": `Sleep, by size, 2024\nSamples,4\n\n${CLEAN}`,
+  "a Markdown fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+  "a row of units": CLEAN.replace("\n", "\n(cm),[h],-\n"),
   "a padded title": `Sleep;;\n;;\n${written(";")}`,
   "empty rows and columns": CLEAN.replace(/^(.+?),(.*)$/gm, ",$1,,$2,,\n,,,\n"),
   "comments, a total and a source": `# by hand\n${CLEAN}# 9,9,wach\nTotal,5\nSource: a diary\n`,
@@ -109,6 +111,7 @@ test("whatever is skipped or left out is reported", async () => {
   ]);
   assert.match((await read(written(",", String, ROWS))).notes[0], /no header: the data begin in row 1/);
   assert.match((await read(SAVED["a workbook"])).notes[0], /sheet "Data", and not "Notes"/);
+  assert.match((await read(SAVED["a row of units"])).notes[0], /Skipped row 2 as units/);
   assert.match((await read(latin1(CLEAN))).notes[0], /read as Windows-1252/);
 });
 

@@ -39,6 +39,11 @@ export interface Submission {
 const text = z.union([z.string(), z.pipe(z.number(), z.transform(String))]);
 const typed = z.union([text, z.array(text), z.array(z.array(text))]);
 const answers = z.record(z.string(), z.record(z.string(), typed));
+/** ISO 8601, also as programs that rewrite a file spell it: with a space for the T, or no colon in the offset. */
+const instant = z.string().check(
+  z.regex(/^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[-+]\d\d:?\d\d)$/),
+  z.refine((time) => !Number.isNaN(Date.parse(time))),
+);
 const count = z.int().check(z.gte(0));
 
 export const workSchema = z.object({
@@ -60,7 +65,7 @@ const submissionSchema = z.object({
     ),
     name: z._default(z.string(), ""),
   }),
-  saved: z.catch(z.optional(z.iso.datetime({ offset: true })), undefined),
+  saved: z.catch(z.optional(instant), undefined),
   exercises: z.array(workSchema),
 });
 

@@ -23,6 +23,8 @@ export interface Source {
 const SAMPLE_ROWS = 300;
 const SUMMARY = /^(grand )?(totals?|sum|mean|average):?$/i;
 
+const UNIT = /^([-–%\p{Sc}]|\(\D.*\)|\[\D.*\])$/u;
+
 const filledIn = ({ cells }: Row) => cells.filter((cell) => cell !== "");
 const endOf = ({ cells }: Row) => cells.findLastIndex((cell) => cell !== "") + 1;
 const widthOf = (rows: Row[]) => rows.reduce((width, row) => Math.max(width, endOf(row)), 0);
@@ -31,7 +33,8 @@ const indices = (length: number) => Array.from({ length }, (_, at) => at);
 const lettersOf = (at: number): string =>
   (at < 26 ? "" : lettersOf(Math.floor(at / 26) - 1)) + String.fromCharCode(65 + (at % 26));
 
-const isDrawnLine = (row: Row) => filledIn(row).every((cell) => /^[-=:+ ]{3,}$/.test(String(cell)));
+/** A rule, or the fence round a table that was copied from Markdown. */
+const isDrawnLine = (row: Row) => filledIn(row).every((cell) => /^([-=:+ ]{3,}|```\w*)$/.test(String(cell)));
 const isComment = ({ cells: [first = ""] }: Row, separator?: Separator) =>
   !isMissing(first) && (separator === "space" ? /^#/ : /^#./).test(String(first));
 
@@ -39,6 +42,14 @@ const isComment = ({ cells: [first = ""] }: Row, separator?: Separator) =>
 function uncommented({ number, cells: [first, ...rest] }: Row): Row {
   const name = String(first).replace(/^#+ ?/, "");
   return { number, cells: name ? [name, ...rest] : rest };
+}
+
+/** A row such as "(cm), (kg), -" between the header and the first numbers. Bare words could be the header itself. */
+function unitsIn(rows: Row[]): Row[] {
+  const first = rows.findIndex(({ cells }) => cells.some(isNumber));
+  const [header, row] = [rows[first - 2], rows[first - 1]];
+  if (!header || !row || filledIn(header).length < filledIn(row).length) return [];
+  return filledIn(row).every((cell) => UNIT.test(String(cell))) ? [row] : [];
 }
 
 /** Where the data begin, judged by the columns that hold numbers, and the row above that best names the columns. */
@@ -139,7 +150,9 @@ export function layOut({ rows: all, separator, isSheet }: Source, headerRow?: nu
   if (!filled.some(({ cells }) => cells.some(isNumber)))
     throw new DataError("The table holds no numbers.", "separator");
   const comments = hasComments ? filled.filter((row) => isComment(row, separator)) : [];
-  const rows = hasComments ? filled.filter((row) => !isComment(row, separator)) : filled;
+  const plain = hasComments ? filled.filter((row) => !isComment(row, separator)) : filled;
+  const units = unitsIn(plain).filter(({ number }) => number !== headerRow);
+  const rows = plain.filter((row) => !units.includes(row));
   const { header, start } =
     headerRow === undefined ? findHeader(rows, comments) : givenHeader(rows, comments, headerRow);
 
@@ -154,6 +167,7 @@ export function layOut({ rows: all, separator, isSheet }: Source, headerRow?: nu
   const skipped: [Row[], string][] = [
     [rows.slice(0, start), "above the table"],
     [comments, "as a comment"],
+    [units, "as units"],
     [below.filter(repeatsHeader), "as a repeat of the header"],
     [footer, "below the table"],
   ];
