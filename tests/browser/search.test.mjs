@@ -30,7 +30,8 @@ test("every entry of the index leads to an anchor that exists, and all its formu
   const { storedFields } = await (await fetch(`${site}search/index.json`)).json();
   const pages = {};
   for (const { address, sentences } of Object.values(storedFields)) {
-    const [path, anchor = "main"] = address.split("#");
+    // The workbench reads its anchors itself, and its own test follows one.
+    const [path, anchor = "main"] = address.replace(/(?<=^workbench\/)#.*/, "").split("#");
     pages[path] ??= await (await fetch(site + path)).text();
     assert.equal(pages[path].split(` id="${anchor}"`).length, 2, address);
     for (const sentence of sentences) assert.equal(sentence.length % 2, 1, sentence.join("$"));

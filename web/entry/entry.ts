@@ -15,6 +15,9 @@ import { drawReading, placeholderFor } from "./reading.js";
 
 export type Draft = string | Cells;
 
+/** A box of text grows with its matrix up to this many lines. */
+const MOST_ROWS = 8;
+
 const differs = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(b);
 
 export class Entry extends LitElement {
@@ -109,11 +112,12 @@ export class Entry extends LitElement {
     const invalid = this.read?.reading.ok === false;
     const onInput = (event: Event) => this.edit(typedIn(event));
     if (isGridShape(shape)) {
-      return html`<textarea id="text" rows="2" autocapitalize="off" spellcheck="false" aria-label=${name}
+      const rows = Math.min(MOST_ROWS, Math.max(2, draft.split("\n").length));
+      return html`<textarea id="text" part="text" rows=${rows} autocapitalize="off" spellcheck="false" aria-label=${name}
         aria-describedby="reading" aria-invalid=${invalid} placeholder=${placeholderFor(shape)}
         .value=${live(draft)} @input=${onInput}></textarea>`;
     }
-    return html`<input id="text" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
+    return html`<input id="text" part="text" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
       aria-label=${name} aria-describedby="reading" aria-invalid=${invalid} placeholder=${placeholderFor(shape)}
       .value=${live(draft)} @input=${onInput} />`;
   }
@@ -132,7 +136,7 @@ export class Entry extends LitElement {
   protected override render() {
     const { read, shape } = this;
     return html`
-      <label class="name" for="text">${phrase(this.label)}</label>
+      <label class="name" part="name" for="text">${phrase(this.label)}</label>
       <div class="control" @keydown=${this.onKey}>
         ${this.control()} ${isGridShape(shape) ? this.gridTools(shape) : nothing}
       </div>

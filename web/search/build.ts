@@ -1,4 +1,4 @@
-// The search page, and its index of the lessons' sections and the exercises' titles.
+// The search page, and its index of the lessons' sections, the exercises' titles and the workbench's tabs.
 import type { Token } from "markdown-it";
 import MiniSearch from "minisearch";
 import { parseMarkdown } from "../markdown.js";
@@ -6,6 +6,7 @@ import type { Course, Lesson } from "../site/course.js";
 import { page } from "../site/pages.js";
 import { exerciseAnchor, sectionsOf } from "../site/sections.js";
 import type { Site } from "../site/site.js";
+import { addressOfTab, KIND_NAMES, TABS } from "../workbench/tabs.js";
 import { type Entry, INDEX_PATH, indexOptions, type Phrase } from "./entries.js";
 
 /** Markdown lets no null through, so one can fence the formulas. */
@@ -41,6 +42,13 @@ function entriesOf({ name, title, track, summary, text, exercises }: Lesson): Om
   return [...sections, ...tasks];
 }
 
+const TAB_ENTRIES = KIND_NAMES.map((kind) => ({
+  address: addressOfTab(kind),
+  place: ["Workbench"],
+  title: [`Your own problem: ${TABS[kind].title}`],
+  sentences: [[TABS[kind].summary]],
+}));
+
 const MAIN = `<div class="lesson search">
 <link rel="stylesheet" href="../assets/search.css">
 <header><h1>Search</h1></header>
@@ -56,7 +64,7 @@ const MAIN = `<div class="lesson search">
 
 export function addSearch(site: Site, course: Course): void {
   const index = new MiniSearch(indexOptions);
-  index.addAll(course.lessons.flatMap(entriesOf).map((entry, id) => ({ ...entry, id })));
+  index.addAll([...course.lessons.flatMap(entriesOf), ...TAB_ENTRIES].map((entry, id) => ({ ...entry, id })));
   site.set(INDEX_PATH, JSON.stringify(index));
   site.set("search/index.html", page(course, "../", { title: "Search" }, MAIN));
 }

@@ -6,7 +6,7 @@ export const INDEX_PATH = "search/index.json";
 /** Words and TeX by turns, words first. */
 export type Phrase = string[];
 
-/** A section of a lesson, or an exercise. */
+/** A section of a lesson, an exercise, or a tab of the workbench. */
 export interface Entry {
   id: number;
   /** From the top of the site. */

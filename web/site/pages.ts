@@ -2,6 +2,7 @@
 import type { Assignment } from "../assignment/assignment.js";
 import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
+import { addressOfTab, KIND_NAMES, TABS } from "../workbench/tabs.js";
 import type { Course, Lesson } from "./course.js";
 import { lessonCore } from "./lesson-cores.js";
 import { exerciseAnchor, renderLesson } from "./sections.js";
@@ -116,9 +117,18 @@ export function assignmentPage(assignment: Assignment, course: Course): string {
   return page(course, "../../", assignment, assignmentBody(assignment, "../../assets/assignment.js"));
 }
 
+function workbenchLink({ lab = "" }: Lesson): string {
+  const kind = KIND_NAMES.find((name) => TABS[name].labs.includes(lab));
+  return kind ? `<a class="jump" href="../${addressOfTab(kind)}">Solve a problem of your own</a>` : "";
+}
+
 export function lessonPage(lesson: Lesson, course: Course): string {
   const place = `${lesson.track} · Lesson ${numberOf(lesson, course)}`;
-  const body = lessonBody(lesson, { place, links: prerequisites(lesson, course, "../"), shareable: true });
+  const body = lessonBody(lesson, {
+    place,
+    links: prerequisites(lesson, course, "../") + workbenchLink(lesson),
+    shareable: true,
+  });
   return page(course, "../", lesson, `${body}\n${neighbours(lesson, course)}`);
 }
 

@@ -7,8 +7,10 @@ const summary =
   "Enter a problem of your own. Have it solved, with the steps and the proof, or have your answer checked.";
 
 function workbenchPage(course: Course): string {
-  const main = `<h1>Workbench</h1>
+  const main = `<header class="opening">
+<h1>Workbench</h1>
 <p class="lede">${summary}</p>
+</header>
 <noscript><p>The workbench needs JavaScript.</p></noscript>
 <saddle-workbench></saddle-workbench>
 <script type="module" src="../assets/workbench.js"></script>`;

@@ -10,7 +10,8 @@ import type { Form } from "./form.js";
 /** What is in each field, as typed. */
 export type Entries = Record<string, Draft>;
 
-export type Dataset = Omit<ReadDataset, "rows" | "notes">;
+/** It has `rows` only if the points are not simply the rows under the header. */
+export type Dataset = Omit<ReadDataset, "rows" | "notes"> & { rows?: number[] };
 
 export interface Field {
   /** Where the core's problem has a key for this field, the same name, so that its complaints find their place. */

@@ -72,7 +72,8 @@ export class Desk extends LitElement {
 
   private change(change: Partial<Work>): void {
     this.stop();
-    this.work = { ...this.work, ...change };
+    // A link names its question, so that it keeps its meaning if another one comes first some day.
+    this.work = { ...this.work, question: this.question[0], ...change };
     this.onChange?.(this.work);
     void this.restate();
   }
@@ -129,6 +130,20 @@ export class Desk extends LitElement {
     } catch (error) {
       this.fault = { error: new InputError("file", `${file.name}: ${messageOf(error)}`), inAnswer: false };
     }
+  }
+
+  /** A file may land anywhere on the desk. Otherwise the browser would leave the page to show it. */
+  private onDrag(event: DragEvent): void {
+    const table = this.renderRoot.querySelector("saddle-data");
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const [file, second] = event.type === "drop" ? event.dataTransfer.files : [];
+    if (!file) return;
+    if (second) this.stop("Drop one file at a time.");
+    else if (table) void table.load(file);
+    else if (this.bench.file) void this.openFile(file);
+    else
+      this.stop("This tab reads no files. Tables go under SVM, Clustering or Regression, and .nfg files under Games.");
   }
 
   private editing(part: "entries" | "answer"): Editing {
@@ -193,7 +208,7 @@ export class Desk extends LitElement {
     const { work, outcome, statement } = this;
     const stale = outcome?.work !== work;
     const report = outcome?.report;
-    return html`<div class="desk">
+    return html`<div class="desk" @dragover=${this.onDrag} @drop=${this.onDrag}>
       ${this.problem()}
       <div class="outcome" aria-busy=${this.job !== undefined}>
         ${statement ? html`<section class="statement prose" aria-label="The problem as read">${prose(statement)}</section>` : nothing}

@@ -7,8 +7,9 @@ import type { Link } from "../lab/copy-link.js";
 import { replaceHash } from "../lab/link.js";
 import { loadFailure } from "../widgets.js";
 import type { Bench } from "./bench.js";
-import { KINDS, type KindName } from "./kinds.js";
+import { KINDS } from "./kinds.js";
 import { workbenchStyles } from "./styles.js";
+import { isKindName, KIND_NAMES, type KindName, TABS } from "./tabs.js";
 import { readWork, type Work, workOn, writeWork } from "./work.js";
 
 /** Milliseconds of rest before the address follows the work. */
@@ -36,7 +37,11 @@ export class Workbench extends LitElement {
       this.notice = messageOf(error);
     });
     if (linked) this.works.set(linked.kind, linked.work);
-    if (linked || !this.opened) await this.open(linked?.kind ?? this.kind);
+    const anchor = location.hash.slice(1);
+    const kind = isKindName(anchor) ? anchor : linked?.kind;
+    if (kind || !this.opened) await this.open(kind ?? this.kind);
+    // The link that skips the masthead has taken the address.
+    else if (!this.notice) this.scheduleAddress();
   };
 
   override connectedCallback(): void {
@@ -54,7 +59,7 @@ export class Workbench extends LitElement {
     this.kind = kind;
     this.failure = this.caveat = "";
     try {
-      const [{ default: bench }] = await Promise.all([KINDS[kind].load(), core.about()]);
+      const [{ default: bench }] = await Promise.all([KINDS[kind](), core.about()]);
       if (kind !== this.kind) return;
       // Someone who is checking answers does not want to meet a solution in the next tab.
       const mode = this.opened && this.works.get(this.opened.kind)?.mode;
@@ -109,8 +114,8 @@ export class Workbench extends LitElement {
 
   protected override render() {
     const tab = (kind: KindName) =>
-      html`<button aria-pressed=${kind === this.kind} @click=${() => this.choose(kind)}>${KINDS[kind].title}</button>`;
-    return html`<div class="tabs" role="group" aria-label="Kind of problem">${(Object.keys(KINDS) as KindName[]).map(tab)}</div>
+      html`<button aria-pressed=${kind === this.kind} @click=${() => this.choose(kind)}>${TABS[kind].title}</button>`;
+    return html`<div class="tabs" role="group" aria-label="Kind of problem">${KIND_NAMES.map(tab)}</div>
       ${this.notice ? html`<p class="notice" role="alert">${this.notice}</p>` : nothing} ${this.desk()}`;
   }
 }

@@ -73,10 +73,18 @@ export function unlessRefused<Result>(solving: Promise<Result>): Promise<Result 
   });
 }
 
-/** The core's messages count from zero, as its callers do. A student counts from one. */
+/** The core's messages name its keys and count from zero, as its callers do. A student counts from one. */
 export function forStudents(message: string): string {
   const place = (index: string) => Number(index) + 1;
   return message
+    .replace(/^centers\b/, "The start")
+    .replace(/^(?=(start|horizon|degree|objective|kernel)\b)/, "The ")
+    .replace(/^terminal\b/, "S")
+    .replace(/^\w+ leaves this question without.*/, "This problem has no solution, so no answer is right.")
+    .replace(/^k\b/, "This")
+    .replace(/\bX has\b/, "the data set has")
+    .replace(/^the\b/, "The")
+    .replace(/\bor null\b/, "or empty")
     .replace(/^constraints\[(\d+)\]/, (_, i) => `Constraint ${place(i)}`)
     .replace(/^variables\[(\d+)\]/, (_, i) => `Variable ${place(i)}`)
     .replace(

@@ -43,19 +43,19 @@ function gridTex(entries: string[], width: number): string {
 }
 
 /** "= (√3, 1) ≈ (1.732, 1)", or with only one of the two. */
-async function relation(values: number[], arrange: (entries: string[]) => string): Promise<string> {
+async function relation(values: number[], arrange: (entries: string[]) => string, digits = DIGITS): Promise<string> {
   const entries = await Promise.all(values.map(tidied));
   const tidy = arrange(entries.map(({ tex }) => tex));
-  const decimal = arrange(values.map((value) => texNumber(value, DIGITS)));
+  const decimal = arrange(values.map((value) => texNumber(value, digits)));
   if (!entries.every(({ exact }) => exact)) return `\\approx ${decimal}`;
   return tidy.includes("\\sqrt") ? `= ${tidy} \\approx ${decimal}` : `= ${tidy}`;
 }
 
-/** A number or a vector with its name, within a line. */
-export async function named(name: string, value: number | number[]): Promise<string> {
-  const values = withoutNoise([value].flat());
+/** A number or a vector with its name, within a line. Given `digits`, no entry is taken for rounding error. */
+export async function named(name: string, value: number | number[], digits?: number): Promise<string> {
+  const values = digits ? [value].flat() : withoutNoise([value].flat());
   const cut = values.length > MOST_ENTRIES;
-  return `$${name} ${await relation(values.slice(0, MOST_ENTRIES), (entries) => listTex(entries, cut))}$`;
+  return `$${name} ${await relation(values.slice(0, MOST_ENTRIES), (entries) => listTex(entries, cut), digits)}$`;
 }
 
 /** A matrix with its name, displayed. */

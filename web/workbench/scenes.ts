@@ -49,10 +49,17 @@ export function historyScene(title: string, across: Series, series: Series[], { 
   };
 }
 
+/** Fewer iterates than this show no trend. */
+const FEWEST_ITERATES = 4;
+/** A residual below this is rounding error, and zero has no place on a logarithmic axis. */
+const FLOOR = 1e-16;
+
 export function convergenceScene(series: Series[]): Scene[] {
   const count = series[0]?.values.length ?? 0;
-  const moving = series.filter(({ values }) => values.some((value) => value > 0));
-  if (count < 2 || moving.length === 0) return [];
+  const moving = series
+    .filter(({ values }) => values.some((value) => value > 1e4 * FLOOR))
+    .map(({ legend, values }) => ({ legend, values: values.map((value) => Math.max(value, FLOOR)) }));
+  if (count < FEWEST_ITERATES || moving.length === 0) return [];
   return [historyScene("Convergence", { legend: "iteration", values: upTo(count) }, moving, { log: true, dots: true })];
 }
 

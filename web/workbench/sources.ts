@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { InputError } from "../../wasm/src/errors.js";
+import type { Dataset as ReadDataset } from "../data/element.js";
 import { counted } from "../format.js";
 import { typedIn } from "../widgets.js";
 import type { Bench, Dataset, Example } from "./bench.js";
@@ -44,8 +45,8 @@ export function drawData(
   use: (data?: Dataset) => void,
 ) {
   if (!task) return nothing;
-  const take = ({ detail: { X, y, columns, label, classes } }: CustomEvent<Dataset>) =>
-    use({ X, y, columns, label, classes });
+  const take = ({ detail: { notes, rows, ...read } }: CustomEvent<ReadDataset>) =>
+    use(rows.every((row, i) => row === i + 1 || row === i + 2) ? read : { ...read, rows });
   return html`<div class="field" data-field="X">
     <saddle-data task=${task} @saddle-data=${take} @saddle-data-lost=${() => use()}></saddle-data>
     ${data ? preview(data) : html`<p class="hint">No data set is in use.</p>`}

@@ -1,7 +1,7 @@
 // What the student has entered for one kind of problem, and its form in a link.
 import { damagedLink, isRecord, readHash, writeHash } from "../lab/link.js";
 import type { Dataset, Entries, Example } from "./bench.js";
-import { isKindName, type KindName } from "./kinds.js";
+import { isKindName, type KindName } from "./tabs.js";
 
 export interface Work {
   mode: "solve" | "check";
@@ -37,13 +37,14 @@ function isEntries(value: unknown): value is Entries {
 
 function isDataset(value: unknown): value is Dataset {
   if (!isRecord(value)) return false;
-  const { X, y, columns, label, classes } = value;
+  const { X, y, columns, label, classes, rows } = value;
   return (
     isTableOf(X, Number.isFinite) &&
     isListOf(columns, isText) &&
     columns.length === X[0]?.length &&
     (label === undefined || isText(label)) &&
     (y === undefined || (isListOf(y, Number.isFinite) && y.length === X.length)) &&
+    (rows === undefined || (isListOf(rows, Number.isInteger) && rows.length === X.length)) &&
     (classes === undefined || (isListOf(classes, isText) && classes.length === 2))
   );
 }

@@ -15,6 +15,34 @@ export function relationOf(text: string): string | undefined {
   return /^==?$/.test(text) ? "=" : undefined;
 }
 
+const OPENING = /^(s\.\s?t\.|subject to|such that)\s*:?/i;
+/** "0 <= x, y <= 1" bounds both variables on both sides, where "x <= y, z <= 1" is two constraints. */
+const BOX = /^[-−\d./\s]+([<>≤≥]=?)\s*\p{L}\w*(\s*,\s*\p{L}\w*)+\s*\1[-−\d./\s]+$/u;
+
+/** At the commas that are neither within brackets nor between digits. */
+function splitAtCommas(line: string): string[] {
+  let depth = 0;
+  const separate = (mark: string) => {
+    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
+    return mark === "," && depth === 0 ? "\n" : mark;
+  };
+  return line.replace(/[()[\]{}]|(?<!\d),|,(?!\d)/g, separate).split("\n");
+}
+
+/** A line may hold several constraints, with commas between them. Names before a comma share the next comparison. */
+function constraintsIn(line: string): string[] {
+  if (BOX.test(line)) return [line];
+  const found: string[] = [];
+  let pending: string[] = [];
+  for (const piece of splitAtCommas(line)) {
+    pending.push(piece);
+    if (!RELATION.test(piece)) continue;
+    found.push(pending.join(",").trim());
+    pending = [];
+  }
+  return pending.length > 0 ? [...found.slice(0, -1), [...found.slice(-1), ...pending].join(",")] : found;
+}
+
 /** "0 <= x <= 1" is two comparisons, and so is "x, y >= 0". */
 async function readLine(line: string, variables: string[]): Promise<{ text: string; tex: string }[]> {
   const fail = (message: string) => new InputError("constraints", `In “${line}”: ${message}`);
@@ -50,9 +78,11 @@ export async function readProgram(form: Form): Promise<Program> {
   const objective = await form.reading("objective", { type: "expression", variables });
   const lines = form
     .text("constraints")
-    .split(/[\n;]/)
+    .replace(OPENING, "")
+    .split(/[\n;]|\band\b/)
     .map((line) => line.trim().replace(/[,.]$/, ""))
-    .filter(Boolean);
+    .filter(Boolean)
+    .flatMap(constraintsIn);
   const constraints = (await Promise.all(lines.map((line) => readLine(line, variables)))).flat();
   const maximise = form.choice("sense", SENSES) === "maximise";
   return {

@@ -2,7 +2,7 @@
 import { InputError } from "../../../wasm/src/errors.js";
 import type { Matrix, QpResult } from "../../../wasm/src/types/index.js";
 import { counted } from "../../format.js";
-import { type Form, MATRIX, NUMBER, VECTOR } from "../form.js";
+import { Form, MATRIX, NUMBER, VECTOR } from "../form.js";
 import { formulaTex } from "../notation.js";
 import { relationOf } from "./formulas.js";
 import { type Program, relationTex, SENSES, stated } from "./program.js";
@@ -120,6 +120,22 @@ export async function readMatrices(form: Form): Promise<MatrixProgram> {
     symbols: c.map((_, j) => `x_{${j + 1}}`),
     statement: await statementOf(maximise, variables, sumOf(terms), constraints),
   };
+}
+
+/** For a linear program in x ≥ 0, the dual as books write it: with a variable for each row of A, and none for a bound. */
+export function dualOf({ problem: { q, A = [], lower, upper }, relations }: MatrixProgram): Promise<MatrixProgram> {
+  const signed = (i: number, value = 0) => (relations[i] === ">=" ? 0 - value : value);
+  const columns = q.map((_, j) => A.map((row, i) => signed(i, row[j])));
+  const signs = relations.flatMap((relation, i) => (relation === "=" ? [] : [A.map((_, k) => Number(k === i))]));
+  return readMatrices(
+    new Form({
+      q: A.map((_, i) => signed(i, upper?.[i] ?? lower?.[i] ?? 0)).join(", "),
+      A: [...columns, ...signs].map((row) => row.map(String)),
+      relations: ">=",
+      b: [...q.map((cost) => 0 - cost), ...signs.map(() => 0)].join(", "),
+      signs: "free",
+    }),
+  );
 }
 
 /** The solver's multipliers are negative at a lower bound. Those of the formulas belong to g ≤ 0, and are not. */

@@ -18,20 +18,27 @@ export const SENSES = { minimise: "Minimise", maximise: "Maximise" };
 /** Beyond this, trying every active set is neither quick nor something to read. */
 const MOST_ENUMERATED = { variables: 6, constraints: 8 };
 
+/** More solutions than this of one guess are usually samples of a continuum. */
+export const MOST_CANDIDATES = 4;
+
 export const relationTex = (relation: string) => ({ "<=": "\\le", ">=": "\\ge" })[relation] ?? "=";
 
 /** From the objective and the constraints in TeX. */
 export function stated(maximise: boolean, objective: string, constraints: string[]): string {
   const lines = [
-    `\\text{${maximise ? "max" : "min"}}\\quad & ${objective}`,
-    ...constraints.map((tex, i) => `${i === 0 ? "\\text{s.t.}\\quad" : ""} & ${tex} && (${i + 1})`),
+    `\\text{${maximise ? "max" : "min"}}\\quad & \\mathopen{}${objective}`,
+    ...constraints.map((tex, i) => `${i === 0 ? "\\text{s.t.}\\quad" : ""} & \\mathopen{}${tex} && (${i + 1})`),
   ];
   const turned = maximise ? "\n\nThis is solved as the minimisation of $f$, the objective with its sign changed." : "";
   return `$$\\begin{aligned}${lines.join(" \\\\ ")}\\end{aligned}$$${turned}`;
 }
 
-export const pointName = ({ symbols }: Program, mark = "") =>
-  symbols.length > 4 ? `x${mark}` : symbols.length === 1 ? `{${symbols[0]}}${mark}` : `(${symbols.join(", ")})${mark}`;
+export function pointName({ symbols }: Program, mark = ""): string {
+  const marked = symbols.map((symbol) => symbol + mark).join(", ");
+  return symbols.length > 4 ? `x${mark}` : symbols.length === 1 ? marked : `(${marked})`;
+}
+
+export const hasInequality = ({ formulas }: Program) => formulas.constraints.some((each) => /[<>]=/.test(each));
 
 export async function enumerate(
   { formulas }: Program,

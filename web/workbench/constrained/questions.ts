@@ -1,5 +1,5 @@
 // What can be checked about a problem with constraints.
-import type { CheckResult } from "../../../wasm/src/types/index.js";
+import type { CheckResult, Feedback } from "../../../wasm/src/types/index.js";
 import { core } from "../../core.js";
 import type { Field, Question, Solve } from "../bench.js";
 import { type Form, VECTOR } from "../form.js";
@@ -14,6 +14,9 @@ const MULTIPLIERS: Field = { key: "multipliers", label: "Multipliers", shape: VE
 
 const problemOf = ({ formulas }: Program) => ({ kind: "minimize", ...formulas }) as const;
 
+export const isInfeasible = ({ feedback }: CheckResult) =>
+  feedback.some(({ condition, holds }) => condition === "primal feasibility" && !holds);
+
 /**
  * `candidates` are multipliers that might go with the point. The lines of feedback that would give them away are
  * left out.
@@ -27,7 +30,7 @@ async function checkAlone(program: Program, answer: Form, candidates: number[][]
     results.find(({ status }) => status === "correct") ?? results.find(isClose) ?? (results[0] as CheckResult);
   if (best.status === "unreadable") return best;
   const feedback = best.feedback.filter(({ condition }) => condition === "primal feasibility");
-  if (feedback.some(({ holds }) => !holds)) return { ...best, feedback };
+  if (isInfeasible(best)) return { ...best, feedback };
   const message = isClose(best)
     ? "There are multipliers with which all the KKT conditions hold there."
     : "No multipliers were found with which the KKT conditions hold there. Add yours to see which condition fails.";
@@ -47,10 +50,13 @@ export function pointQuestion<P extends Program>(
       const { variables, constraints } = posed.formulas;
       const multipliers =
         answer.has("multipliers") && constraints.length > 0 ? { multipliers: answer.typed("multipliers") } : undefined;
-      const result =
+      const judged =
         multipliers || constraints.length === 0
           ? await core.check(problemOf(posed), "kkt/point", { x: answer.typed("x"), ...multipliers })
           : await checkAlone(posed, answer, x.length === variables.length ? await search(posed, x, solve) : []);
+      const matters = ({ condition, holds }: Feedback) =>
+        constraints.length > 0 || !holds || condition === "stationarity";
+      const result = { ...judged, feedback: judged.feedback.filter(matters) };
       if (result.status !== "correct") return result;
       const convex = (await analyse(posed, solve, x))?.convex;
       const message = convex

@@ -2,12 +2,14 @@
 import type { KktAnalysis, KktPointsResult } from "../../../wasm/src/types/index.js";
 import { type Mark, type Point, point, type Range, rangeOf, type Scene, tuple } from "../../lab/kit.js";
 import { problemScene } from "../../labs/kkt/scenes.js";
-import type { Program } from "./program.js";
+import { MOST_CANDIDATES, type Program } from "./program.js";
 
 export interface Findings {
   solution?: { x: number[]; objective: number };
   at?: KktAnalysis;
   all?: KktPointsResult;
+  /** No point satisfies all the constraints, so each is shaded by itself. */
+  infeasible?: boolean;
   /** The iterates. */
   path: { x: number[]; objective: number }[];
   /** The direction of endless descent. */
@@ -21,10 +23,11 @@ const MOST_STRETCH = 4;
 const length = ([low, high]: Range) => high - low;
 const sizeOf = (x: number[]) => Math.max(...x.map(Math.abs));
 
-function landmarks({ solution, all, path }: Findings): number[][] {
-  const candidates = all?.cases.flatMap((guess) => guess.candidates) ?? [];
+function landmarks({ solution, all, path, infeasible }: Findings): number[][] {
+  const candidates =
+    all?.cases.flatMap((guess) => (guess.candidates.length > MOST_CANDIDATES ? [] : guess.candidates)) ?? [];
   const feasible = candidates.filter(({ outcome }) => outcome !== "infeasible");
-  const anchors = [solution, path[0]].flatMap((each) => (each ? [each.x] : []));
+  const anchors = [solution, path[0], infeasible ? path.at(-1) : undefined].flatMap((each) => (each ? [each.x] : []));
   const reach = FAR * (Math.max(0, ...anchors.map(sizeOf)) || (solution ? 1 : Number.POSITIVE_INFINITY));
   const others = [...(feasible.length > 0 ? feasible : candidates), ...(solution ? path : [])].map(({ x }) => x);
   return [...anchors, ...others.filter((x) => sizeOf(x) <= reach)];
@@ -46,6 +49,25 @@ function windowOf(points: number[][]): { ranges: [Range, Range]; equal: boolean 
   const [x, y] = [along(0), along(1)];
   if (Math.max(length(x) / length(y), length(y) / length(x)) > MOST_STRETCH) return { ranges: [x, y], equal: false };
   return { ranges: [widened(x, 1.2 * length(y)), widened(y, length(x) / 1.2)], equal: true };
+}
+
+/** With room for each arrow's tip and its label. */
+function holding(window: [Range, Range], marks: Mark[]): [Range, Range] {
+  const tips = marks.flatMap((mark) => (mark.type === "arrow" ? [mark.to] : []));
+  const spare = 0.12 * length(window[0]);
+  const along = (axis: 0 | 1) =>
+    rangeOf([...window[axis], ...tips.flatMap((tip) => [tip[axis] - spare, tip[axis] + spare])], 0);
+  return [along(0), along(1)];
+}
+
+function regionMarks({ formulas: { constraints } }: Program, { infeasible }: Findings): Mark[] {
+  if (!infeasible) return constraints.length > 0 ? [{ type: "region", constraints, legend: "feasible set" }] : [];
+  return constraints.map((constraint, i) => ({
+    type: "region",
+    constraints: [constraint],
+    faint: true,
+    legend: i === 0 ? "where a constraint holds" : undefined,
+  }));
 }
 
 /** The cone and the arrows, as the lesson's lab draws them. */
@@ -76,8 +98,10 @@ export function programScenes(program: Program, findings: Findings): Scene[] {
   const { ranges, equal } = windowOf(points.length > 0 ? points : [[0, 0]]);
   const planar = variables.length === 2;
   const place = ({ x, objective }: Findings["path"][number]): Point => (planar ? point(x) : [x[0] ?? 0, objective]);
-  const axis = (i: 0 | 1) => ({ label: `$${program.symbols[i]}$`, variable: variables[i], range: ranges[i] });
-  const region: Mark[] = constraints.length > 0 ? [{ type: "region", constraints, legend: "feasible set" }] : [];
+  const gradients = planar && equal ? gradientMarks(program, ranges, findings) : [];
+  const window = holding(ranges, gradients);
+  const axis = (i: 0 | 1) => ({ label: `$${program.symbols[i]}$`, variable: variables[i], range: window[i] });
+  const region = regionMarks(program, findings);
   const run: Mark[] = [
     {
       type: "path",
@@ -103,7 +127,6 @@ export function programScenes(program: Program, findings: Findings): Scene[] {
       filled: constraints.length === 0,
       legend: "contours of $f$",
     };
-    const gradients = equal ? gradientMarks(program, ranges, findings) : [];
     return [
       {
         description,
@@ -114,14 +137,15 @@ export function programScenes(program: Program, findings: Findings): Scene[] {
       },
     ];
   }
-  const seen = [...path, ...(findings.all?.points ?? [])].filter(({ x }) => points.includes(x));
+  const [left, right] = window[0];
+  const seen = [...path, ...(findings.all?.points ?? [])].filter(({ x: [at = 0] }) => left <= at && at <= right);
   // A region is drawn from formulas in both axes, so the vertical one needs a name that no formula has.
   const y = {
     label: "$f$",
     variable: `${variables[0]}h`,
     range: rangeOf(
       seen.map((each) => each.objective),
-      0.5,
+      0.3,
     ),
   };
   return [

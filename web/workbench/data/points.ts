@@ -57,7 +57,8 @@ export function planeOf(data: Dataset): Pick<Scene, "title" | "x" | "y" | "equal
 }
 
 /** For a CSV file: each point, and what was found about it. */
-export function pointRows({ X, columns }: Dataset, found: Record<string, Cell[]>): Cell[][] {
-  const rows = X.map((row, i) => [i + 1, ...row, ...Object.values(found).map((column) => column[i] ?? "")]);
-  return [["point", ...columns, ...Object.keys(found)], ...rows];
+export function pointRows({ X, columns, rows }: Dataset, found: Record<string, Cell[]>): Cell[][] {
+  const more = { ...found, ...(rows && { "row in the file": rows }) };
+  const lines = X.map((row, i) => [i + 1, ...row, ...Object.values(more).map((column) => column[i] ?? "")]);
+  return [["point", ...columns, ...Object.keys(more)], ...lines];
 }

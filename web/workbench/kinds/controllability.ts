@@ -66,7 +66,7 @@ async function reachableScenes(system: System, solve: Solve): Promise<Scene[]> {
   if (states < 2 || states > MOST_DRAWN) return [];
   const state = { ...system, horizon: system.time === "discrete" ? states : 1 };
   const result = await unlessRefused(compute(state, solve as RemoteCore["solve"]));
-  return result?.reached.polygon ? [reachableScene(state, result)] : [];
+  return result?.reached.polygon?.flat().some(Boolean) ? [reachableScene(state, result)] : [];
 }
 
 async function solvePair({ system, problem }: Posed, solve: Solve): Promise<Report> {

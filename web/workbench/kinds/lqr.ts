@@ -5,7 +5,7 @@ import type { Condition } from "../../lab/readouts.js";
 import type { Scene } from "../../plot/scene.js";
 import type { Bench, Field, Report, Solve, Step } from "../bench.js";
 import { type Form, MATRIX, NUMBER, unlessRefused, VECTOR } from "../form.js";
-import { displayed, named, quantities, residual, upTo } from "../notation.js";
+import { brief, displayed, named, quantities, residual, upTo } from "../notation.js";
 import { asking } from "../questions.js";
 import { historyScene, listOfPoles, poleScene } from "../scenes.js";
 import { describeSystem, readSystem, SYSTEM_FIELDS, type System } from "../system.js";
@@ -55,15 +55,16 @@ async function pose(form: Form): Promise<Posed> {
   const rate = `x^\\top Qx + u^\\top Ru${problem.N ? " + 2x^\\top Nu" : ""}`;
   const last = horizon === undefined ? "\\infty" : system.time === "discrete" ? horizon - 1 : horizon;
   const cost = system.time === "discrete" ? `\\sum_{k=0}^{${last}} (${rate})` : `\\int_0^{${last}} (${rate})\\,dt`;
+  const end = system.time === "discrete" ? `x_{${horizon}}` : `x(${horizon})`;
   return {
     problem,
-    statement: `For ${describeSystem(system)}, minimise\n\n$$${cost}${problem.terminal ? " + x_T^\\top S x_T" : ""}.$$`,
+    statement: `For ${describeSystem(system)}, minimise\n\n$$${cost}${problem.terminal ? ` + ${end}^\\top S\\, ${end}` : ""}.$$`,
   };
 }
 
 async function stepsOf(
   { time, N, horizon, terminal }: Problem,
-  { P, K }: LqrResult,
+  { P, K, trace = [] }: LqrResult,
   loop?: ClosedLoopResult,
 ): Promise<Step[]> {
   if (!P || !K) return [];
@@ -71,16 +72,23 @@ async function stepsOf(
   const finite = horizon !== undefined;
   const next = finite && discrete ? "P_{k+1}" : "P";
   const cross = N ? " + N^\\top" : "";
-  const gain = discrete ? `(R + B^\\top ${next}B)^{-1}(B^\\top ${next}A${cross})` : `R^{-1}(B^\\top P${cross})`;
+  const pull = N ? `(B^\\top ${next}A${cross})` : `B^\\top ${next}A`;
+  const gain = discrete ? `(R + B^\\top ${next}B)^{-1}${pull}` : N ? `R^{-1}(B^\\top P${cross})` : "R^{-1}B^\\top P";
   const equation = discrete
     ? `${finite ? "P_k" : "P"} = Q + A^\\top ${next}A - K^\\top (R + B^\\top ${next}B)K`
     : `${finite ? "-\\dot P" : "0"} = Q + A^\\top P + PA - K^\\top RK`;
   const which = finite
     ? `Solve it backwards from $P = ${terminal ? "S" : "0"}$ at the horizon. At time 0,`
     : "Of its solutions, take the one that makes $A - BK$ stable:";
+  const byRows = (rows: Matrix = []) => rows.map(brief).join(", ");
+  const stages = trace.toSorted((a, b) => b.t - a.t).map((stage) => [stage.t, byRows(stage.P), byRows(stage.K)]);
   return [
     { title: "Write the Riccati equation", text: `$${equation},$ where $K = ${gain}.$` },
-    { title: "Solve it", text: `${which}\n\n${await displayed("P", P)}` },
+    {
+      title: "Solve it",
+      text: `${which}\n\n${await displayed("P", P)}`,
+      table: finite && discrete ? [["$k$", "$P_k$, by rows", "$K_k$, by rows"], ...stages] : undefined,
+    },
     { title: "Form the gain", text: await displayed("K", K) },
     ...(loop
       ? [

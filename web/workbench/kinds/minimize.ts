@@ -4,15 +4,15 @@ import { counted, number } from "../../format.js";
 import type { Condition } from "../../lab/readouts.js";
 import type { Bench, Report, Solve, Step } from "../bench.js";
 import { readProgram, variablesOf } from "../constrained/formulas.js";
-import { analyse, enumerate, type Program, pointName, SENSES } from "../constrained/program.js";
-import { allPointsQuestion, dualQuestion, pointQuestion } from "../constrained/questions.js";
+import { kktQuestion, optimumQuestion } from "../constrained/optimum.js";
+import { analyse, hasInequality, pointName, SENSES } from "../constrained/program.js";
+import { allPointsQuestion, dualQuestion } from "../constrained/questions.js";
 import { programScenes } from "../constrained/scenes.js";
+import { fallsAway, lowestOf, type Posed, search } from "../constrained/search.js";
 import { constraintStep, enumerationSteps, lagrangianStep } from "../constrained/steps.js";
-import { unlessRefused, VECTOR } from "../form.js";
+import { VECTOR } from "../form.js";
 import { brief, named, plain, quantities, residual } from "../notation.js";
 import { convergenceScene } from "../scenes.js";
-
-type Posed = Program & { start?: number[] };
 
 const example = (name: string, variables: string, objective: string, constraints: string, more = {}) => ({
   name,
@@ -39,18 +39,23 @@ function summaryOf(
     case "limit":
       return `No ${best} was reached in ${counted(iterations, "iteration")}. Try a start near the last point.`;
     case "diverged":
-      return `The iterates ran away. The objective may only tend to its best value, and never take it. ${plain(message)}`;
+      return "The iterates ran away. The objective may only tend to its best value, and never take it.";
     default:
       return `The method stopped at a point that it could not confirm as a ${best}. ${plain(message)}`;
   }
 }
 
+const onlyLocal = ({ maximise }: Posed) =>
+  `This is only a local ${maximise ? "maximum" : "minimum"}: far from it the objective ${maximise ? "rises" : "falls"} without limit. Is a constraint missing?`;
+
 /** The core calls a point solved only once these hold. */
-function evidenceOf({ status, residuals, multipliers }: MinimizeResult, at?: KktAnalysis): Condition[] {
+function evidenceOf(posed: Posed, { status, residuals, multipliers }: MinimizeResult, at?: KktAnalysis): Condition[] {
   if (status !== "solved") return [];
   const constrained: Condition[] = [
     { name: "Stationarity: $\\nabla_x L = 0$", holds: true, detail: residual(residuals.stationarity) },
     { name: "Every constraint holds", holds: true, detail: residual(residuals.feasibility) },
+  ];
+  const signs: Condition[] = [
     { name: "$\\lambda_i \\ge 0$ for each inequality", holds: true },
     { name: "Complementary slackness: $\\lambda_i g_i = 0$", holds: true, detail: residual(residuals.complementarity) },
   ];
@@ -60,6 +65,7 @@ function evidenceOf({ status, residuals, multipliers }: MinimizeResult, at?: Kkt
   const strict = verdict === "strict-minimum";
   return [
     ...(multipliers.length > 0 ? constrained : free),
+    ...(hasInequality(posed) ? signs : []),
     {
       name: "Second-order sufficient condition",
       holds: strict || undefined,
@@ -85,19 +91,6 @@ function iterationStep(posed: Posed, { method, trace = [] }: MinimizeResult): St
   };
 }
 
-/** A local method may pass by a better KKT point that the enumeration finds. It is then started again from there. */
-async function search(posed: Posed, solve: Solve) {
-  const from = (start?: number[]) => ({ kind: "minimize", ...posed.formulas, start, trace: true }) as const;
-  const first = { problem: from(posed.start), result: await solve(from(posed.start)) };
-  const all = await enumerate(posed, solve, posed.start);
-  const lowest = all?.points.find(({ secondOrder }) => secondOrder.verdict !== "not-minimum");
-  const { status, objective } = first.result;
-  const isLower = lowest && lowest.objective < objective - 1e-8 * Math.abs(objective) - 1e-14;
-  if (!lowest || !(status === "solved" ? isLower : status === "infeasible")) return { ...first, all, moved: false };
-  const second = { problem: from(lowest.x), result: await solve(from(lowest.x)) };
-  return second.result.status === "solved" ? { ...second, all, moved: true } : { ...first, all, moved: false };
-}
-
 async function solveProgram(posed: Posed, solve: Solve): Promise<Report> {
   const { problem, result, all, moved } = await search(posed, solve);
   const { status, x, multipliers, trace = [] } = result;
@@ -105,18 +98,23 @@ async function solveProgram(posed: Posed, solve: Solve): Promise<Report> {
   const stopped = status === "limit" || status === "inaccurate";
   const at = solved || status === "infeasible" ? await analyse(posed, solve, x) : undefined;
   const value = posed.maximise ? -result.objective : result.objective;
+  const local = status === "unbounded" ? lowestOf(all) : undefined;
+  const isOnlyLocal = solved && !at?.convex && (await fallsAway(posed, solve, x));
   const restart = moved ? " The solver was started again from the best KKT point, which it had missed." : "";
   return {
     status,
-    summary: summaryOf(posed, result, at) + restart,
+    summary: (isOnlyLocal ? onlyLocal(posed) : summaryOf(posed, result, at)) + restart,
     solution: [
       ...(solved ? [await named(pointName(posed, "^*"), x), `Optimal value ${await named("", value)}`] : []),
       ...(solved && multipliers.length > 0 ? [await named("\\lambda^*", multipliers)] : []),
       ...(stopped
         ? [`It stopped at ${await named(pointName(posed), x)}, with objective ${await named("", value)}.`]
         : []),
+      ...(local?.secondOrder.verdict === "strict-minimum"
+        ? [`There is a local ${posed.maximise ? "maximum" : "minimum"} at ${await named(pointName(posed), local.x)}.`]
+        : []),
     ],
-    evidence: evidenceOf(result, at),
+    evidence: evidenceOf(posed, result, at),
     steps: [
       ...(await lagrangianStep(posed, solve)),
       ...enumerationSteps(posed, all),
@@ -124,7 +122,13 @@ async function solveProgram(posed: Posed, solve: Solve): Promise<Report> {
       iterationStep(posed, result),
     ],
     scenes: [
-      ...programScenes(posed, { solution: solved ? result : undefined, at: solved ? at : undefined, all, path: trace }),
+      ...programScenes(posed, {
+        solution: solved ? result : undefined,
+        at: solved ? at : undefined,
+        all,
+        path: trace,
+        infeasible: status === "infeasible",
+      }),
       ...convergenceScene([
         {
           legend: multipliers.length > 0 ? "$\\|\\nabla_x L\\|$" : "$\\|\\nabla f\\|$",
@@ -137,17 +141,6 @@ async function solveProgram(posed: Posed, solve: Solve): Promise<Report> {
     result,
     tables: { solution: quantities({ status, ...(solved || stopped ? { x, objective: value, multipliers } : {}) }) },
   };
-}
-
-async function multipliersNear(posed: Posed, start: number[], solve: Solve): Promise<number[][]> {
-  const run = await unlessRefused(solve({ kind: "minimize", ...posed.formulas, start }));
-  const all = await enumerate(posed, solve, start);
-  const here = await unlessRefused(
-    solve({ kind: "kkt", ...posed.formulas, x: start, snap: true, activityTolerance: 0.01 * Math.hypot(...start) }),
-  );
-  return [...[run, here].flatMap((each) => (each?.status === "solved" ? [each] : [])), ...(all?.points ?? [])].map(
-    (each) => each.multipliers,
-  );
 }
 
 export default {
@@ -169,11 +162,11 @@ export default {
       key: "constraints",
       label: "Constraints",
       lines: true,
-      hint: "One a line, with `<=`, `>=` or `=`. `0 <= x <= 1` and `x, y >= 0` are two each.",
+      hint: "One on each line, such as `x + y = 3`, `0 <= x <= 1` or `x, y >= 0`.",
     },
     { key: "start", label: "Start", shape: VECTOR, hint: "Optional, and it need not be feasible." },
   ],
   pose: async (form) => ({ ...(await readProgram(form)), start: await form.optional("start", VECTOR) }),
   solve: solveProgram,
-  questions: { point: pointQuestion("a KKT point", multipliersNear), all: allPointsQuestion, dual: dualQuestion },
+  questions: { optimum: optimumQuestion, point: kktQuestion, all: allPointsQuestion, dual: dualQuestion },
 } satisfies Bench<Posed>;

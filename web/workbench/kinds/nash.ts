@@ -1,4 +1,5 @@
 // A game of two players: every equilibrium, in exact fractions.
+import { InputError } from "../../../wasm/src/errors.js";
 import type {
   BestResponseResult,
   DominanceResult,
@@ -8,8 +9,8 @@ import type {
 } from "../../../wasm/src/types/index.js";
 import { textToCells } from "../../entry/cells.js";
 import { counted } from "../../format.js";
-import type { Bench, Cell, Report, Solve, Step } from "../bench.js";
-import { type Form, MATRIX, VECTOR } from "../form.js";
+import type { Bench, Cell, Field, Report, Solve, Step } from "../bench.js";
+import { Form, MATRIX, VECTOR } from "../form.js";
 import { type Game, responseScenes, smallGameScenes } from "../game-scenes.js";
 import { fractionTex, upTo } from "../notation.js";
 import { asking } from "../questions.js";
@@ -17,7 +18,7 @@ import { asking } from "../questions.js";
 type Posed = { statement: string; game: Game; problem: Game & { kind: "nash" } };
 
 const SENSES = { payoff: "Payoffs", cost: "Costs" };
-const KINDS = { general: "Two tables", "zero-sum": "Zero-sum" };
+const KINDS = { general: "Two tables", pairs: "Pairs", "zero-sum": "Zero-sum" };
 const MOST_LISTED = 12;
 const MOST_WORKED = 3;
 const MOST_STRATEGIES = 12;
@@ -36,10 +37,48 @@ async function readTable(form: Form, key: string): Promise<Game["A"]> {
   return numbers.map((row, i) => row.map((value, j) => exact(i, j) ?? value));
 }
 
+/** One table as books print it: each cell is "3, 2" or "(3, 2)". */
+async function readPairs(form: Form): Promise<Pick<Game, "A" | "B">> {
+  const fail = (message: string) => new InputError("pairs", message);
+  const lines = form
+    .text("pairs")
+    .split("\n")
+    .filter((line) => line.trim());
+  if (lines.length === 0) throw fail("Fill this in.");
+  const rows = lines.map(
+    (line) =>
+      line
+        .replace(/\)\s*,?/g, " ")
+        .replace(/\s*,\s*/g, ",")
+        .match(/[^\s(|&;]+/g) ?? [],
+  );
+  const cells = rows.map((row, i) => {
+    if (row.length !== rows[0]?.length)
+      throw fail(`Row ${i + 1} has ${counted(row.length, "cell")}, but row 1 has ${rows[0]?.length}.`);
+    return row.map((cell, j) => {
+      if (/^[^,]+,[^,]+$/.test(cell)) return cell.split(",");
+      throw fail(`Row ${i + 1}, column ${j + 1}: “${cell}” is not a pair such as (3, 2).`);
+    });
+  });
+  const tableOf = (player: number) =>
+    readTable(new Form({ pairs: cells.map((row) => row.map((pair) => pair[player] ?? "")) }), "pairs").catch(
+      (error) => {
+        throw error instanceof InputError ? fail(error.message) : error;
+      },
+    );
+  return { A: await tableOf(0), B: await tableOf(1) };
+}
+
+async function readTables(form: Form): Promise<Pick<Game, "A" | "B">> {
+  const tables = form.choice("tables", KINDS);
+  if (tables === "pairs") return readPairs(form);
+  return { A: await readTable(form, "A"), B: tables === "general" ? await readTable(form, "B") : undefined };
+}
+
 async function pose(form: Form): Promise<Posed> {
   const sense = form.choice("sense", SENSES);
-  const A = await readTable(form, "A");
-  const game = { A, B: form.choice("tables", KINDS) === "general" ? await readTable(form, "B") : undefined, sense };
+  const game = { ...(await readTables(form)), sense };
+  const { A } = game;
   const aim = sense === "cost" ? "minimise" : "maximise";
   const statement =
     `Player 1 picks one of ${counted(A.length, "row")} with the probabilities $x$, to ${aim} $x^\\top Ay$. ` +
@@ -153,7 +192,7 @@ async function solveGame({ game, problem }: Posed, solve: Solve): Promise<Report
       {
         name: "All vertices of the best-response polytopes were tried",
         holds: status === "solved",
-        detail: result.vertices.join(" and "),
+        detail: `${result.vertices.join(" and ")} vertices`,
       },
     ],
     steps: [
@@ -180,21 +219,33 @@ async function readGameFile(file: File) {
 
 const POINTS = { key: "points", shape: { type: "points" } } as const;
 
+const A_FIELD: Field = { key: "A", label: "$A$", shape: MATRIX, hint: "Player 1's table." };
+const TABLE_FIELDS: Record<keyof typeof KINDS, Field[]> = {
+  general: [A_FIELD, { key: "B", label: "$B$", shape: MATRIX, hint: "Player 2's table." }],
+  pairs: [
+    {
+      key: "pairs",
+      label: "Table",
+      lines: true,
+      hint: "A row on each line, such as `(3, 3) (0, 5)`. Player 1 comes first in each pair.",
+    },
+  ],
+  "zero-sum": [A_FIELD],
+};
+
 export default {
   examples: [
     { name: "Where to meet", entries: { A: grid("3 0; 0 2"), B: grid("2 0; 0 3") } },
+    { name: "The prisoner's dilemma", entries: { tables: "pairs", pairs: "(3, 3) (0, 5)\n(5, 0) (1, 1)" } },
     { name: "Three by three", entries: { A: grid("3 0 1; 0 2 1; -1 1 0"), B: grid("1 2 0; 3 0 1; 0 1 4") } },
     { name: "Zero-sum, in costs", entries: { tables: "zero-sum", sense: "cost", A: grid("4 1 2; 0 5 1") } },
     { name: "A continuum", entries: { A: grid("-3 3; -3 5"), B: grid("2 7; 4 2") } },
   ],
-  file: { label: "Open a Gambit file (.nfg)", accept: ".nfg,.txt", read: readGameFile },
+  file: { label: "Open or drop a Gambit file (.nfg)", accept: ".nfg,.txt", read: readGameFile },
   fields: (form) => [
     { key: "sense", label: "Entries are", options: SENSES },
     { key: "tables", label: "Game", options: KINDS },
-    { key: "A", label: "$A$", shape: MATRIX, hint: "Player 1's table." },
-    ...(form.choice("tables", KINDS) === "general"
-      ? [{ key: "B", label: "$B$", shape: MATRIX, hint: "Player 2's table." }]
-      : []),
+    ...TABLE_FIELDS[form.choice("tables", KINDS)],
   ],
   pose,
   solve: solveGame,

@@ -1,16 +1,17 @@
 // A linear or quadratic program typed as matrices.
 import { InputError } from "../../../wasm/src/errors.js";
-import type { QpResult } from "../../../wasm/src/types/index.js";
+import type { CheckResult, KktPointsResult, QpResult } from "../../../wasm/src/types/index.js";
 import { number } from "../../format.js";
 import type { Condition } from "../../lab/readouts.js";
-import type { Bench, Report, Solve, Step } from "../bench.js";
-import { type MatrixProgram, multipliersOf, readMatrices, SIGNS } from "../constrained/matrices.js";
+import type { Bench, Question, Report, Solve, Step } from "../bench.js";
+import { dualOf, type MatrixProgram, multipliersOf, readMatrices, SIGNS } from "../constrained/matrices.js";
 import { analyse, enumerate, pointName, SENSES } from "../constrained/program.js";
-import { dualQuestion, pointQuestion } from "../constrained/questions.js";
+import { dualQuestion, isInfeasible, pointQuestion } from "../constrained/questions.js";
 import { programScenes } from "../constrained/scenes.js";
 import { constraintStep, enumerationSteps, lagrangianStep } from "../constrained/steps.js";
-import { MATRIX, NUMBER, VECTOR } from "../form.js";
+import { Form, MATRIX, NUMBER, VECTOR } from "../form.js";
 import { brief, named, quantities, residual } from "../notation.js";
+import { concluded, isClose } from "../questions.js";
 import { convergenceScene } from "../scenes.js";
 
 async function run({ problem, maximise }: MatrixProgram, solve: Solve): Promise<QpResult> {
@@ -23,8 +24,36 @@ async function run({ problem, maximise }: MatrixProgram, solve: Solve): Promise<
   }
 }
 
-async function outcomeOf(posed: MatrixProgram, result: QpResult): Promise<Pick<Report, "summary" | "solution">> {
-  const { status, x, certificate } = result;
+interface Answer {
+  x: number[];
+  multipliers: number[];
+  /** Corners of the set of optimal points, if it holds several. */
+  corners: number[][];
+}
+
+const MOST_CORNERS = 6;
+
+/**
+ * Where there is a choice, an interior-point method ends amid the optimal points or multipliers, or anywhere behind
+ * a ray. A calculation by hand ends at a corner, which the enumeration has.
+ */
+function answerOf(posed: MatrixProgram, result: QpResult, all?: KktPointsResult): Answer {
+  const own = { x: result.x, multipliers: multipliersOf(posed, result), corners: [] };
+  if (result.status === "unbounded") {
+    const feasible = all?.cases.flatMap(({ candidates }) => candidates).find(({ outcome }) => outcome !== "infeasible");
+    return { ...own, x: feasible?.x ?? own.x };
+  }
+  const [first, second] = result.status === "solved" ? (all?.points ?? []) : [];
+  const corners = second ? (all?.points.map(({ x }) => x) ?? []) : [];
+  return { ...own, corners, multipliers: first && !first.unique ? first.multipliers : own.multipliers };
+}
+
+async function outcomeOf(
+  posed: MatrixProgram,
+  result: QpResult,
+  { x, multipliers, corners }: Answer,
+): Promise<Pick<Report, "summary" | "solution">> {
+  const { status, certificate } = result;
   const value = await named("", posed.maximise ? -result.objective : result.objective);
   if (certificate && "ray" in certificate) {
     return {
@@ -46,11 +75,14 @@ async function outcomeOf(posed: MatrixProgram, result: QpResult): Promise<Pick<R
       solution: [`The best point found is ${await named("x", x)}, with objective ${value}.`],
     };
   }
-  const multipliers = multipliersOf(posed, result);
+  const others = await Promise.all(corners.slice(0, MOST_CORNERS).map((corner) => named("x", corner)));
   return {
-    summary: "This is a global optimum. The multipliers solve the dual, and the two values agree.",
+    summary: `This is a global optimum.${multipliers.length > 0 ? " The multipliers solve the dual, and the two values agree." : ""}`,
     solution: [
       await named(pointName(posed, "^*"), x),
+      ...(others.length > 0
+        ? [`It is one of many: ${others.join(" and ")} are optimal too, as is every point between them.`]
+        : []),
       `Optimal value ${value}`,
       ...(multipliers.length > 0 ? [await named("\\lambda^*", multipliers)] : []),
     ],
@@ -96,10 +128,11 @@ function iterationStep(posed: MatrixProgram, { trace = [] }: QpResult): Step[] {
 
 async function solveMatrices(posed: MatrixProgram, solve: Solve): Promise<Report> {
   const result = await run(posed, solve);
-  const { status, x, certificate, trace = [] } = result;
+  const { status, certificate, trace = [] } = result;
   const solved = status === "solved";
-  const multipliers = multipliersOf(posed, result);
-  const [all, at] = await Promise.all([enumerate(posed, solve), solved ? analyse(posed, solve, x) : undefined]);
+  const [all, at] = await Promise.all([enumerate(posed, solve), solved ? analyse(posed, solve, result.x) : undefined]);
+  const answer = answerOf(posed, result, all);
+  const { x, multipliers } = answer;
   const ray = certificate && "ray" in certificate ? { from: x, direction: certificate.ray } : undefined;
   const weights = certificate && "y" in certificate ? multipliersOf(posed, certificate) : undefined;
   const objective = posed.maximise ? -result.objective : result.objective;
@@ -109,7 +142,7 @@ async function solveMatrices(posed: MatrixProgram, solve: Solve): Promise<Report
   }));
   return {
     status,
-    ...(await outcomeOf(posed, result)),
+    ...(await outcomeOf(posed, result, answer)),
     evidence: evidenceOf(result),
     steps: [
       ...(await lagrangianStep(posed, solve)),
@@ -118,7 +151,14 @@ async function solveMatrices(posed: MatrixProgram, solve: Solve): Promise<Report
       ...(certificate ? [] : iterationStep(posed, result)),
     ],
     scenes: [
-      ...programScenes(posed, { solution: solved ? result : undefined, at, all, path: certificate ? [] : trace, ray }),
+      ...programScenes(posed, {
+        solution: solved ? result : undefined,
+        at,
+        all,
+        path: certificate ? [] : trace,
+        ray,
+        infeasible: status === "infeasible",
+      }),
       ...(certificate ? [] : convergenceScene(errors)),
     ],
     problem: posed.problem,
@@ -141,6 +181,37 @@ async function optimalMultipliers(posed: MatrixProgram, _near: number[], solve: 
     "The solver could not settle this problem, so the point cannot be checked alone. Add your multipliers.",
   );
 }
+
+const optimalPoint = pointQuestion("an optimal point", optimalMultipliers);
+
+/** Whether the answer, as is usual for a linear program, has multipliers for the rows of A but none for x ≥ 0. */
+async function omitsBounds({ problem: { P, A, xLower } }: MatrixProgram, answer: Form): Promise<boolean> {
+  return !P && !!A && !!xLower && (await answer.optional("multipliers", VECTOR))?.length === A.length;
+}
+
+async function checkDual(posed: MatrixProgram, answer: Form, solve: Solve): Promise<CheckResult> {
+  if (!(await omitsBounds(posed, answer))) return dualQuestion.check(posed, answer, solve);
+  const result = await optimalPoint.check(await dualOf(posed), new Form({ x: answer.typed("multipliers") }), solve);
+  if (result.status === "unreadable") return result;
+  const fault = isInfeasible(result)
+    ? "are not feasible in the dual: one has the wrong sign, or they leave some $x_j$ a negative reduced cost"
+    : "are feasible in the dual, but others give a better bound";
+  const message = `The multipliers ${isClose(result) ? "solve the dual" : fault}.`;
+  return concluded({ ...result, feedback: [] }, "dual", isClose(result), message);
+}
+
+const primalQuestion: Question<MatrixProgram> = {
+  ...optimalPoint,
+  async check(posed, answer, solve) {
+    if (!(await omitsBounds(posed, answer))) return optimalPoint.check(posed, answer, solve);
+    const point = await optimalPoint.check(posed, new Form({ x: answer.typed("x") }), solve);
+    const message = "The point is feasible, but not optimal.";
+    if (point.status === "unreadable" || isInfeasible(point)) return point;
+    if (!isClose(point)) return concluded({ ...point, feedback: [] }, "optimality", false, message);
+    const dual = await checkDual(posed, answer, solve);
+    return { ...(dual.status === "correct" ? point : dual), feedback: [...point.feedback, ...dual.feedback] };
+  },
+};
 
 export default {
   examples: [
@@ -175,5 +246,5 @@ export default {
   ],
   pose: readMatrices,
   solve: solveMatrices,
-  questions: { point: pointQuestion("an optimal point", optimalMultipliers), dual: dualQuestion },
+  questions: { point: primalQuestion, dual: { ...dualQuestion, check: checkDual } },
 } satisfies Bench<MatrixProgram>;

@@ -1,13 +1,12 @@
 // Fitting a polynomial, or a linear function of several coordinates, to a data set.
 import { InputError } from "../../../wasm/src/errors.js";
 import type { Matrix, RegressionResult } from "../../../wasm/src/types/index.js";
-import { core } from "../../core.js";
 import { graphOf, type Mark, type Point, rangeOf, type Scene } from "../../lab/kit.js";
 import type { Bench, Dataset, Field, Question, Report, Solve } from "../bench.js";
 import { drawnOf, planeOf, pointRows, pointsOf, sizeOf, targetsOf, titleOf, widthOf } from "../data/points.js";
 import { type Form, INTEGER, NUMBER, VECTOR } from "../form.js";
 import { brief, named, plain, quantities, residual, upTo, withoutNoise } from "../notation.js";
-import { concluded, isClose } from "../questions.js";
+import { compared, concluded, isClose } from "../questions.js";
 
 const LOSSES = {
   squares: "Least squares",
@@ -90,6 +89,22 @@ function scenesOf(
   ];
 }
 
+/**
+ * The coefficients to show, and with how many digits. A polynomial in years is a small sum of large terms, so its
+ * coefficients need more digits than its values; and only a term that is negligible on the data is rounding error.
+ */
+function readable({ X, y }: Problem, coefficients: number[]): { values: number[]; digits: number } {
+  const largest = (values: number[]) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const reach = (j: number) =>
+    X[0]?.length === 1 ? largest(X.flat()) ** j : j === 0 ? 1 : largest(X.map((row) => row[j - 1] ?? 0));
+  const terms = withoutNoise(coefficients.map((value, j) => value * reach(j)));
+  const lost = Math.round(Math.log10(largest(terms) / largest(y))) || 0;
+  return {
+    values: coefficients.map((value, j) => (terms[j] ? value : 0)),
+    digits: Math.min(15, 4 + Math.max(0, lost)),
+  };
+}
+
 async function fit(posed: Posed, solve: Solve): Promise<Report> {
   const { data, problem } = posed;
   const grid =
@@ -102,7 +117,10 @@ async function fit(posed: Posed, solve: Solve): Promise<Report> {
   const others =
     rank < coefficients.length
       ? `Only ${rank} of the ${coefficients.length} terms are independent on these points, so other coefficients fit as well.`
-      : "";
+      : problem.loss === "squares"
+        ? ""
+        : "Under this loss, others may do as well.";
+  const shown = readable(problem, coefficients);
   const rows = problem.y.map((value, i) => [
     i + 1,
     value,
@@ -115,7 +133,10 @@ async function fit(posed: Posed, solve: Solve): Promise<Report> {
     summary: holds
       ? `No coefficients have a smaller loss. ${others}`
       : "The fit could not be confirmed to full accuracy. Lower the degree, or shift and scale the coordinates so that they lie near zero.",
-    solution: [await named("c", coefficients), `Loss ${await named("", errors.some(Boolean) ? objective : 0)}`],
+    solution: [
+      await named("c", shown.values, shown.digits),
+      `Loss ${await named("", errors.some(Boolean) ? objective : 0)}`,
+    ],
     evidence: [
       {
         name: "The pulls are orthogonal to every term: $\\Phi^\\top u = 0$",
@@ -145,7 +166,6 @@ async function fit(posed: Posed, solve: Solve): Promise<Report> {
   };
 }
 
-/** A unique fit is the one stationary point of its squared distance, so the core's rule on digits decides. */
 const coefficientQuestion: Question<Posed> = {
   name: "the least-squares coefficients",
   fields: [{ key: "x", label: "$c$", shape: VECTOR, hint: "Beginning with the constant $c_0$." }],
@@ -156,14 +176,10 @@ const coefficientQuestion: Question<Posed> = {
     const { status, coefficients, rank } = await solve(problem);
     if (status !== "solved" || rank < coefficients.length)
       throw new Error("These points do not determine the coefficients, so they cannot be checked.");
-    const variables = coefficients.map((_, j) => `c${j}`);
-    const objective = withoutNoise(coefficients)
-      .map((value, j) => `(c${j} - (${value}))^2`)
-      .join(" + ");
-    const result = await core.check({ kind: "minimize", variables, objective }, "kkt/point", { x: answer.typed("x") });
+    const result = await compared(readable(problem, coefficients).values, answer.typed("x"));
     if (result.status === "unreadable") return result;
     const message = `These coefficients ${isClose(result) ? "" : "do not "}solve the normal equations $\\Phi^\\top \\Phi c = \\Phi^\\top y$.`;
-    return concluded({ ...result, feedback: [] }, "normal equations", isClose(result), message);
+    return concluded(result, "normal equations", isClose(result), message);
   },
 };
 

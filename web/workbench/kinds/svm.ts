@@ -128,12 +128,12 @@ async function stepsOf({ data, problem }: Posed, solution: SvmSolution): Promise
     },
     {
       title: "Improve two multipliers at a time",
-      text: `Sequential minimal optimisation took ${counted(iterations, "step")}. An active-set method finishes what it leaves.`,
+      text: `Sequential minimal optimisation took ${counted(iterations, "step")}.`,
       table: pairs.length > 0 ? [["step", "points", "dual objective"], ...pairs] : undefined,
     },
     {
       title: "Read off the support vectors",
-      text: `${solution.w ? "Then $w = \\sum_i \\alpha_i y_i x_i$. " : ""}A point on the margin has $y_i f(x_i) = 1$, which gives $b$.`,
+      text: `${solution.w ? "They give $w = \\sum_i \\alpha_i y_i x_i$. " : ""}A point on the margin has $y_i f(x_i) = 1$, which gives $b$.`,
       table: [["point", "$x_i$", "$y_i$", "$\\alpha_i$", "$y_i f(x_i)$", "place"], ...rows],
     },
   ];
@@ -167,18 +167,22 @@ async function train(posed: Posed, solve: Solve): Promise<Report> {
   const { status, w, b, bInterval, alpha, margin, objective, residuals, functionalMargins, places } = result;
   const holds = status === "solved" || undefined;
   const wrong = places.filter((place) => place === "misclassified").length;
+  const undecided = withoutNoise(functionalMargins, 1).filter((value) => value === 0).length;
+  const ties = undecided > 0 ? ` It leaves ${undecided} undecided, with $f(x_i) = 0$.` : "";
   const stopped = `${status === "limit" ? "The iterations ran out" : "Rounding error stopped the method"} short of the optimum. Scale the columns to about unit size, or lower $C$.`;
   const [low = 0, high = 0, offset = 0] = withoutNoise([...bInterval, b], 1);
   return {
     status,
     summary: holds
-      ? `The classifier has ${counted(result.supportVectors.length, "support vector")}, and misclassifies ${wrong || "none"} of the points.`
+      ? `The classifier has ${counted(result.supportVectors.length, "support vector")}, and misclassifies ${wrong || "none"} of the points.${ties}`
       : stopped,
     solution: [
       ...(w ? [await named("w", w)] : []),
       (await named("b", offset)) +
         (high - low > 1e-6 ? `, or any value from ${number(low, 4)} to ${number(high, 4)}` : ""),
-      `Margin ${await named("1/\\|w\\|", margin)}`,
+      Number.isFinite(margin)
+        ? `Margin ${await named("1/\\|w\\|", margin)}`
+        : "With $w = 0$ there is no boundary, and no margin.",
       `Optimal value ${await named("", objective)}`,
     ],
     evidence: [
