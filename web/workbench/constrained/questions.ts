@@ -44,7 +44,7 @@ export function pointQuestion<P extends Program>(
 ): Question<P> {
   return {
     name,
-    fields: [POINT, { ...MULTIPLIERS, hint: `${ORDER} Leave them out to check the point alone.` }],
+    fields: [POINT, { ...MULTIPLIERS, hint: `${ORDER} Without any, the point is checked alone.` }],
     async check(posed, answer, solve) {
       const x = await answer.required("x", VECTOR);
       const { variables, constraints } = posed.formulas;

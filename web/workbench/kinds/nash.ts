@@ -155,7 +155,13 @@ function verifyingStep(
 function rowsOf(equilibria: NashEquilibrium[]): Cell[][] {
   const rows = equilibria.flatMap(({ x, y, values, decimal }, k) =>
     (["x", "y", "values"] as const).flatMap((key) =>
-      ({ x, y, values })[key].map((exact, i) => [k + 1, key, i + 1, decimal[key][i] ?? "", exact]),
+      ({ x, y, values })[key].map((exact, i) => [
+        k + 1,
+        key,
+        i + 1,
+        decimal[key][i] ?? "",
+        exact.includes("/") ? exact : "",
+      ]),
     ),
   );
   return [["equilibrium", "quantity", "entry", "value", "fraction"], ...rows];

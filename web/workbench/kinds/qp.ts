@@ -3,7 +3,7 @@ import { InputError } from "../../../wasm/src/errors.js";
 import type { CheckResult, KktPointsResult, QpResult } from "../../../wasm/src/types/index.js";
 import { number } from "../../format.js";
 import type { Condition } from "../../lab/readouts.js";
-import type { Bench, Question, Report, Solve, Step } from "../bench.js";
+import type { Bench, Field, Question, Report, Solve, Step } from "../bench.js";
 import { dualOf, type MatrixProgram, multipliersOf, readMatrices, SIGNS } from "../constrained/matrices.js";
 import { analyse, enumerate, pointName, SENSES } from "../constrained/program.js";
 import { dualQuestion, isInfeasible, pointQuestion } from "../constrained/questions.js";
@@ -182,6 +182,13 @@ async function optimalMultipliers(posed: MatrixProgram, _near: number[], solve: 
   );
 }
 
+const withBoundsOptional = (fields: Field[]) =>
+  fields.map((field) =>
+    field.key === "multipliers"
+      ? { ...field, hint: `${field.hint} In a linear program, those of $x \\ge 0$ may be left out.` }
+      : field,
+  );
+
 const optimalPoint = pointQuestion("an optimal point", optimalMultipliers);
 
 /** Whether the answer, as is usual for a linear program, has multipliers for the rows of A but none for x ≥ 0. */
@@ -202,6 +209,7 @@ async function checkDual(posed: MatrixProgram, answer: Form, solve: Solve): Prom
 
 const primalQuestion: Question<MatrixProgram> = {
   ...optimalPoint,
+  fields: withBoundsOptional(optimalPoint.fields),
   async check(posed, answer, solve) {
     if (!(await omitsBounds(posed, answer))) return optimalPoint.check(posed, answer, solve);
     const point = await optimalPoint.check(posed, new Form({ x: answer.typed("x") }), solve);
@@ -246,5 +254,8 @@ export default {
   ],
   pose: readMatrices,
   solve: solveMatrices,
-  questions: { point: primalQuestion, dual: { ...dualQuestion, check: checkDual } },
+  questions: {
+    point: primalQuestion,
+    dual: { ...dualQuestion, fields: withBoundsOptional(dualQuestion.fields), check: checkDual },
+  },
 } satisfies Bench<MatrixProgram>;

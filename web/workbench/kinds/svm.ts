@@ -21,6 +21,8 @@ const PLACES = {
 };
 const COUNTS: [number, number] = [72, 64];
 const MOST_TRACED = 200;
+/** Among more points than this, rings would hide the points, and the points the boundary. */
+const MOST_RINGED = 200;
 
 const wordFor = ({ classes }: Dataset, label: number) => classes?.[Number(label === 1)] ?? String(label);
 
@@ -48,6 +50,7 @@ async function pose(form: Form): Promise<Posed> {
 
 function planeScene({ data, problem }: Posed, solution?: SvmSolution, grid?: Grid): Scene {
   const drawn = drawnOf(data);
+  const crowded = drawn.length > MOST_RINGED;
   const places = (keep: (i: number) => unknown) => drawn.filter(keep).map((i) => placeOf(data.X[i]));
   const { w, b = 0 } = solution ?? {};
   const lines: Mark[] =
@@ -62,34 +65,28 @@ function planeScene({ data, problem }: Posed, solution?: SvmSolution, grid?: Gri
           legend: level ? "$f = \\pm 1$" : "$f = 0$",
         }))
       : [];
-  const curves: Mark[] = grid
-    ? [
-        { type: "field", grid, levels: [0, 1], role: "first", negative: "second" },
-        { type: "contours", grid, levels: [0], role: "iterate", legend: "$f = 0$" },
-      ]
-    : [];
+  const shading: Mark[] = grid ? [{ type: "field", grid, levels: [0, 1], role: "first", negative: "second" }] : [];
+  const boundary: Mark[] = grid ? [{ type: "contours", grid, levels: [0], role: "iterate", legend: "$f = 0$" }] : lines;
+  const rings: Mark = {
+    type: "points",
+    at: places((i) => solution?.alpha[i]),
+    ring: true,
+    role: "optimum",
+    legend: solution && "support vector",
+  };
+  const points = CLASSES.map(
+    ({ label, role }): Mark => ({
+      type: "points",
+      at: places((i) => problem.y[i] === label),
+      role,
+      weight: crowded ? "thin" : undefined,
+      legend: plain(wordFor(data, label)),
+    }),
+  );
   return {
     ...planeOf(data),
     description: `${sizeOf(data)} in two classes${solution ? `, of which ${solution.supportVectors.length} are support vectors` : ""}.`,
-    marks: [
-      ...curves,
-      ...lines,
-      {
-        type: "points",
-        at: places((i) => solution?.alpha[i]),
-        ring: true,
-        role: "optimum",
-        legend: solution && "support vector",
-      },
-      ...CLASSES.map(
-        ({ label, role }): Mark => ({
-          type: "points",
-          at: places((i) => problem.y[i] === label),
-          role,
-          legend: plain(wordFor(data, label)),
-        }),
-      ),
-    ],
+    marks: [...shading, ...(crowded ? [...points, ...boundary] : [...boundary, rings, ...points])],
   };
 }
 
@@ -188,7 +185,7 @@ async function train(posed: Posed, solve: Solve): Promise<Report> {
     evidence: [
       { name: "Each point meets its KKT condition", holds, detail: residual(residuals.kkt) },
       { name: "$\\sum_i \\alpha_i y_i = 0$", holds, detail: residual(residuals.balance) },
-      { name: "The primal and dual values agree", holds, detail: `gap ${number(residuals.gap, 2)}` },
+      { name: "The primal and dual values agree", holds, detail: `gap ${number(Math.abs(residuals.gap), 2)}` },
     ],
     steps: await stepsOf(posed, found),
     scenes: [
