@@ -35,7 +35,7 @@ figure:
     - { type: points, at: <<c>>, labels: [$c_1$, $c_2$], role: optimum, legend: centres }
 
 parts:
-  - prompt: Which points are assigned to $c_1$?
+  - prompt: Which points are assigned to $c_1$? Give their numbers.
     check: value
     label: Points
     answer: <<set(first)>>

@@ -17,7 +17,7 @@ derived:
   D: "[dot(step, step) for step in steps]"
   chances: D/sum(D)
   bad: where([o = 1 for o in order])[1] + 1
-  risk: height^2/sum(D)
+  risk: chances[bad]
   runs: ceil(log(rarity)/log(1/risk))
 require:
   # The count must not hang on rounding.
@@ -58,6 +58,7 @@ parts:
     type: integer
     label: Runs
     answer: <<runs>>
+    follows: [chances]
     mistakes:
       - answer: <<runs - 1>>
         feedback: With this many runs the probability is still too high. Round up.

@@ -69,16 +69,16 @@ parts:
       - { type: points, at: "<<[typed.value]>>", role: answer, legend: your profile }
   - prompt: Find the multipliers $\lambda$ of player 1's constraint and $\mu$ of player 2's.
     check: value
-    label: $(\lambda, \mu)$
-    answer: <<m>>
+    fields: { lambda: { label: $\lambda$ }, mu: { label: $\mu$ } }
+    answer: { lambda: "<<m[1]>>", mu: "<<m[2]>>" }
     conditions:
       - name: signs
-        holds: typed.value >= 0
+        holds: typed.lambda >= 0 and typed.mu >= 0
         fail: The multiplier of an inequality cannot be negative.
     mistakes:
-      - answer: <<-m>>
+      - answer: { lambda: "<<-m[1]>>", mu: "<<-m[2]>>" }
         feedback: This course adds the term $\lambda g$ to the cost, with the constraint written as $g \le 0$.
-      - answer: <<reverse(m)>>
+      - answer: { lambda: "<<m[2]>>", mu: "<<m[1]>>" }
         feedback: Only a player whose constraint is active can have a positive multiplier.
 
 hints:
@@ -94,5 +94,5 @@ solution: |
   $<<names[bound]>> = <<caps[bound]>>$ and $<<letters[other]>> = 0$. Player <<other>>'s equation gives $<<names[other]>> = <<p[other]>>$, which is
   feasible, and player <<bound>>'s gives $<<letters[bound]>> = <<price>>$, which is not negative.
 
-  The equilibrium is $<<p>>$, with $(\lambda, \mu) = <<m>>$. It is the only one, because the reactions' slopes have a product of
-  at most $<<abs(prod(b))/(4 prod(a))>>$ in size.
+  The equilibrium is $<<p>>$, with $(\lambda, \mu) = <<m>>$. It is the only one, because the product of the reactions' Lipschitz
+  constants is $<<abs(prod(b))/(4 prod(a))>> < 1$.

@@ -14,7 +14,7 @@ derived:
   y: "[side sign(p[1] p[2]) for p in X]"
   row: "[(dot(X[1], p) + 1)^2 for p in X]"
   alpha: ones(4)/(8 a^2 b^2)
-  f: side u v/(a b)
+  f: expand(sum([alpha[i] y[i] (X[i, 1] u + X[i, 2] v + 1)^2 for i in range(4)]))
   plus: where([t > 0 for t in y])
   minus: where([t < 0 for t in y])
 
@@ -47,6 +47,7 @@ parts:
     check: value
     label: $f$
     answer: <<f>>
+    follows: [alpha]
     mistakes:
       - answer: <<-f>>
         feedback: This $f$ has the wrong sign at all four points.
@@ -55,7 +56,8 @@ parts:
   - prompt: Find the margin $1/\lVert w\rVert$ among the features.
     check: value
     label: Margin
-    answer: <<a b sqrt(2)>>
+    answer: <<1/sqrt(sum(alpha))>>
+    follows: [alpha]
     mistakes:
       - answer: <<2 a b sqrt(2)>>
         feedback: That is the width of the whole band.

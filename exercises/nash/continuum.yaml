@@ -50,17 +50,17 @@ parts:
     answer: { x: <<x>>, y: "<<[inside, 1 - inside]>>" }
     mistakes:
       - answer: { x: <<x>>, y: "<<[tie, 1 - tie]>>" }
-        feedback: Player 1 does not mix here, so the rows need not tie. An inequality is enough.
+        feedback: Player 1 does not mix here, so the rows need not tie. Move $y$ into the range where that row is the cheaper one.
     draw:
       - { type: points, at: "<<[[typed.x[1], typed.y[1]]]>>", role: answer, legend: your profile }
-  - prompt: For which $q$ is $(x, y)$ an equilibrium with $p = <<x[1]>>$? Give an interval.
+  - prompt: Find the least and the greatest $q$ for which $(x, y)$ is an equilibrium with $p = <<x[1]>>$.
     check: value
-    label: $q \in$
-    answer: <<range>>
+    fields: { least: { label: Least }, greatest: { label: Greatest } }
+    answer: { least: "<<ends[1]>>", greatest: "<<ends[2]>>" }
     mistakes:
-      - answer: <<interval(0, 1)>>
+      - answer: { least: 0, greatest: 1 }
         feedback: Player 2 is content with every $q$, but player 1 must not want to leave row <<tied>> either.
-      - answer: <<interval(0, tie) if safe = 1 else interval(tie, 1)>>
+      - answer: { least: <<0 if safe = 1 else tie>>, greatest: <<tie if safe = 1 else 1>> }
         feedback: On this side row <<tied>> is the dearer one.
   - prompt: List all extreme equilibria as points $(p, q)$.
     check: nash/all

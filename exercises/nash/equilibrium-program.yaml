@@ -9,16 +9,19 @@ parameters:
   q: choose([1/2, 1/3, 2/3])
 derived:
   y: "[q, 1 - q]"
-  bounds: "[min(A y), min(x B)]"
-  lambda: A y - bounds[1]
-  mu: x B - bounds[2]
-  gap: x (A + B) y - sum(bounds)
+  alpha: min(A y)
+  beta: min(x B)
+  lambda: A y - alpha
+  mu: x B - beta
+  gap: x (A + B) y - alpha - beta
   cells: 'solve(problem, {kind: "pure-nash"}).cells'
   row: cells[1][1] + 1
   col: cells[1][2] + 1
 require:
   - dot(x, lambda) > 0 and dot(y, mu) > 0
   - len(cells) > 0
+  # No row is best against both columns, so the equilibrium takes some finding.
+  - argmin(A'[1]) != argmin(A'[2])
 
 problem: { kind: nash, A: <<A>>, B: <<B>>, sense: cost }
 
@@ -33,22 +36,22 @@ statement: |
   \text{subject to}\quad & Ay \ge \alpha\mathbf{1}, \quad B^\top x \ge \beta\mathbf{1}. \end{aligned}$$
 
 parts:
-  - prompt: Fix $x = <<x>>$ and $y = <<y>>$. Which feasible $(\alpha, \beta)$ makes the objective least?
+  - prompt: Fix $x = <<x>>$ and $y = <<y>>$. Which feasible $\alpha$ and $\beta$ make the objective least?
     check: value
-    label: $(\alpha, \beta)$
-    answer: <<bounds>>
+    fields: { alpha: { label: $\alpha$ }, beta: { label: $\beta$ } }
+    answer: { alpha: <<alpha>>, beta: <<beta>> }
     conditions:
       - name: feasible
-        holds: typed.value <= bounds + 0.01
-        fail: With $\alpha = <<typed.value[1]>>$ and $\beta = <<typed.value[2]>>$, a constraint is violated.
+        holds: typed.alpha <= alpha + 0.01 and typed.beta <= beta + 0.01
+        fail: With $\alpha = <<typed.alpha>>$ and $\beta = <<typed.beta>>$, a constraint is violated.
     mistakes:
-      - answer: "<<[x A y, x B y]>>"
+      - answer: { alpha: <<x A y>>, beta: <<x B y>> }
         feedback: These are the players' costs, which are feasible only at an equilibrium.
   - prompt: What is the objective there?
     check: value
     label: Objective
     answer: <<gap>>
-    follows: [bounds]
+    follows: [alpha, beta]
     mistakes:
       - answer: <<x (A + B) y>>
         feedback: Subtract $\alpha$ and $\beta$.
@@ -62,7 +65,7 @@ hints:
 
 solution: |
   **(a)** Here $Ay = <<A y>>$ and $B^\top x = <<x B>>$. The greatest feasible values are their least entries,
-  $\alpha = <<bounds[1]>>$ and $\beta = <<bounds[2]>>$.
+  $\alpha = <<alpha>>$ and $\beta = <<beta>>$.
 
   **(b)** The players pay $x^\top A y = <<x A y>>$ and $x^\top B y = <<x B y>>$. So they could save $<<dot(x, lambda)>>$ and
   $<<dot(y, mu)>>$, and the objective is the sum, $<<gap>>$.

@@ -51,6 +51,10 @@ parts:
     check: value
     fields: { value: { label: Picked up, anySize: true } }
     answer: <<picked>>
+    conditions:
+      - name: end of the path
+        holds: typed.value[len(typed.value)] = k
+        fail: The path goes on until the label that was dropped first is picked up again.
     mistakes:
       - answer: "<<[s.dropped + 1 for s in steps]>>"
         feedback: These are the labels dropped. The path ends when label <<k>> is picked up.

@@ -59,6 +59,7 @@ parts:
     check: value
     label: Costs
     answer: <<values>>
+    follows: [x, y]
     mistakes:
       - answer: "<<[mean(flatten(A)), mean(flatten(B))]>>"
         feedback: The four cells are not equally likely. Cell $(i, j)$ has the probability $x_i y_j$.
@@ -78,4 +79,4 @@ solution: |
 
   so $p = <<x[1]>>$. The equilibrium is $x = <<x>>$, $y = <<y>>$.
 
-  **(b)** Either row now costs player 1 $<<values[1]>>$, and either column costs player 2 $<<values[2]>>$.
+  **(b)** Player 1 now pays $<<values[1]>>$ in either row, and player 2 pays $<<values[2]>>$ in either column.

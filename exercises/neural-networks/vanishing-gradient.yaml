@@ -8,6 +8,8 @@ parameters:
   L: integer(3, 6)
 derived:
   factor: w/4
+require:
+  - tidy(factor^(L - 1)/4, 256)
 
 statement: |
   A chain of <<L>> sigmoid neurons computes $a_l = \sigma(w_l a_{l-1} + b_l)$ for $l = 1, \dots, <<L>>$, where

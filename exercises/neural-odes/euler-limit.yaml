@@ -3,8 +3,9 @@ version: 1
 title: The limit of many layers
 variables: [N]
 
+# The rate is never 1: the limit would be typed as 4e-3, which reads as 0.004.
 parameters:
-  rate: choose([-1, 1, 2, 3])
+  rate: choose([-1, 1/2, 2, 3])
   kink: nonzero(-3, 3)
   lead: integer(1, 4)
 derived:
@@ -15,7 +16,7 @@ derived:
 statement: |
   On the line, a residual network of $N \ge 2$ equal layers takes the steps $x_{k+1} = x_k + f(x_k)/N$ from $x_0 = <<start>>$, where
 
-  $$f(x) = <<"-" if rate = -1 else "" if rate = 1 else rate>> \max(0,\, x <<signed(-kink)>>).$$
+  $$f(x) = <<"-" if rate = -1 else rate>> \max(0,\, x <<signed(-kink)>>).$$
 
 parts:
   - prompt: Find the output for $N = 2$.

@@ -39,6 +39,8 @@ parts:
       width: The field has too few neurons; a wider one would do.
     answer: meet
     mistakes:
+      - answer: affine
+        feedback: A nonlinear field bends the line. Besides, an affine map could meet two targets.
       - answer: time
         feedback: Look at the sign of your bound on the gap. Does it depend on $T$?
       - answer: width

@@ -21,18 +21,16 @@ statement: |
   & + <<v[2]>> \max(0,\, x <<signed(-right) if right != 0 else "">>). \end{aligned}$$
 
 parts:
-  - prompt: For which steps $h > 0$ is $F$ strictly increasing, as the flow of $\dot x = f(x)$ is?
+  - prompt: The flow of $\dot x = f(x)$ is strictly increasing, and so is $F$ for a short step. Find the least $h > 0$ for which it is not.
     points: 2
     check: value
-    label: $h \in$
-    answer: <<interval(0, 1/fall, "()")>>
+    label: $h$
+    answer: <<1/fall>>
     mistakes:
-      - answer: <<interval(0, 1/fall, "(]")>>
-        feedback: At that last step $F$ is constant on a whole piece, so it merges points.
-      - answer: <<interval(0, 1/v[2], "()")>>
+      - answer: <<1/v[2]>>
         feedback: Add the slopes of the neurons that are on. Only a piece where $f$ falls can spoil the order.
-      - answer: <<interval(0, 2/fall, "()")>>
-        feedback: That keeps $\lvert 1 + hf'\rvert < 1$ where $f$ falls. To keep order, $1 + hf'$ must be positive.
+      - answer: <<2/fall>>
+        feedback: Up to there $\lvert 1 + hf'\rvert < 1$ where $f$ falls. To keep order, $1 + hf'$ must be positive.
   - prompt: Take $h = 1$. Give any two inputs $a < b$ that the layer swaps, so that $F(a) > F(b)$.
     check: conditions
     fields: { a: { label: $a$ }, b: { label: $b$ } }
@@ -55,7 +53,8 @@ hints:
 
 solution: |
   **(a)** $f$ has the slope $0$ up to $<<left>>$, then $<<-fall>>$ up to $<<right>>$, and $<<climb>>$ beyond. The slope $1 + hf'$ of $F$ is
-  positive on all three pieces exactly when $1 - <<fall>>h > 0$, that is for $0 < h < <<1/fall>>$.
+  positive on all three pieces exactly when $1 - <<fall>>h > 0$, that is for $h < <<1/fall>>$. At $h = <<1/fall>>$ the layer
+  merges the whole middle piece into one point.
 
   **(b)** With $h = 1$, $F$ falls on the middle piece, so any two points of it will do. Its ends give $F(<<left>>) = <<left>>$ and
   $F(<<right>>) = <<right - fall width>>$. The flow itself would never swap them: the swap is an error of Euler's method.

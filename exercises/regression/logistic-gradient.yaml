@@ -40,11 +40,14 @@ parts:
     check: value
     label: $E$
     answer: <<-log(prod(seen))>>
+    follows: [p]
     mistakes:
       - answer: <<-log(prod(p))>>
         feedback: A point labelled $-1$ contributes $-\log(1 - p_i)$.
       - answer: <<-log(prod(seen))/3>>
         feedback: Here $E$ is the sum, not the mean.
+      - answer: <<-log(prod(seen))/log(10)>>
+        feedback: The logarithm is the natural one, which a calculator calls ln.
   - prompt: Find the gradient of $E$ with respect to $(w_1, w_2, b)$.
     points: 2
     check: value

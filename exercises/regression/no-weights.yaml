@@ -10,7 +10,8 @@ parameters:
 derived:
   y: side [1, 1, 1, -1][order]
   t: (y + 1)/2
-  p: mean(t)
+  b: side log(3)
+  p: 1/(1 + exp(-b))
   g: transpose(X) * (p - t)
   first: argmax(abs(g))
 require:
@@ -19,7 +20,7 @@ require:
 
 statement: |
   Logistic regression with an $\ell_1$ penalty minimises $E + \lambda \lVert w\rVert_1$, where
-  $E = \sum_i \log(1 + e^{-y_i (w^\top x_i + b)})$. The offset $b$ is not penalised.
+  $E = \sum_i \log(1 + e^{-y_i (w^\top x_i + b)})$. The offset $b$ is not penalised, and logarithms are natural.
 
   <<table(concat([["$i$", "$x_i$", "$y_i$"]], [[i, X[i], y[i]] for i in range(4)]))>>
 
@@ -27,7 +28,7 @@ parts:
   - prompt: For a large $\lambda$ the solution has $w = 0$. What is its $b$?
     check: value
     label: $b$
-    answer: <<side log(3)>>
+    answer: <<b>>
     conditions:
       - name: stationary
         holds: 4/(1 + exp(-typed.value)) = sum(t)
@@ -39,6 +40,7 @@ parts:
     check: value
     label: $\nabla_w E$
     answer: <<g>>
+    follows: [b]
     mistakes:
       - answer: <<transpose(X) * (1/2 - t)>>
         feedback: That is the gradient at $b = 0$.

@@ -51,7 +51,8 @@ parts:
     points: 2
     check: value
     label: $(c_0, c_1)$
-    answer: <<c>>
+    answer: <<inv(G) * right>>
+    follows: [G, right]
     conditions:
       - name: forces
         holds: sum(own) = 0

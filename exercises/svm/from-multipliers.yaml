@@ -25,6 +25,9 @@ derived:
   free: place[2]
   bound: place[1]
   b: y[free] - dot(w, X[free])
+  # With a wrong w the two points on the edge disagree, and either one, or their mean, follows through.
+  offsets: "[y[i] - dot(w, X[i]) for i in place[[2, 3]]]"
+  candidates: concat(offsets, [mean(offsets)])
   slack: 1 - y[bound] (dot(w, q) + b)
   decision: dot(w, z) + b
   used: sort(place)
@@ -61,13 +64,13 @@ parts:
       - answer: <<-w>>
         feedback: This points towards the class $-1$. Check the signs of the labels.
   - prompt: Find the offset.
-    check: value
+    check: conditions
     label: $b$
     answer: <<b>>
     follows: [w]
     conditions:
       - name: edge
-        holds: dot(w, X[free]) + typed.value = y[free]
+        holds: typed.value = candidates[argmin(abs(candidates - typed.value))]
         fail: Point <<free>> has $0 < \alpha < C$, so it needs $y f(x) = 1$. Your offset gives $<<y[free] (dot(w, X[free]) + typed.value)>>$.
     mistakes:
       - answer: <<y[bound] - dot(w, q)>>
@@ -107,4 +110,4 @@ solution: |
 
   **(c)** Slack needs $\alpha_i = C$, which holds only at point <<bound>>. There $y f(x) = <<1 - slack>>$, so $\xi_<<bound>> = <<slack>>$.
 
-  **(d)** $f(z) = <<dot(w, z)>> <<signed(b)>> = <<decision>>$, so the predicted label is $<<signed(sign(decision))>>$.
+  **(d)** $f(z) = <<dot(w, z)>> <<signed(b)>> = <<decision>>$, so the predicted label is $<<"+1" if decision > 0 else "-1">>$.

@@ -12,8 +12,8 @@ derived:
   p: q + d
   s: dot(d, d)
   dual: 2 a - s a^2/2
-  hard: 2/s
-  C: share hard
+  hard: -at(diff(dual, a), [0])/at(diff(diff(dual, a), a), [0])
+  C: 2 share/s
   w: C d
   low: -1 - dot(w, q)
   high: 1 - dot(w, p)
@@ -39,6 +39,7 @@ parts:
     check: value
     label: $C$
     answer: <<hard>>
+    follows: [dual]
     mistakes:
       - answer: <<2 hard>>
         feedback: $C$ bounds each multiplier, not their sum.

@@ -62,7 +62,7 @@ export default defineLab({
     { name: "Cournot's firms", note: "Drag the start, or the corner that sets both capacities.", state: cournot },
     {
       name: "A binding capacity",
-      note: "Firm 1 would like to make more, and its multiplier says how much.",
+      note: "Firm 1 would like to make more, and its multiplier is what another unit is worth.",
       state: { ...cournot, capacities: [2, 9], start: [0.5, 1] },
     },
     {

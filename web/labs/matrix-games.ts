@@ -22,7 +22,8 @@ const withTable = (A: Scalar[][]): State => ({
   stage: 0,
 });
 
-const listed = (entries: (string | number)[] = []) => `(${entries.join(", ")})`;
+const listed = (entries: (string | number)[] = []) => `(${entries.join(",\u00a0")})`;
+const exact = (fraction?: string) => (fraction ?? "").replace("-", "−");
 
 function strikeCaption(steps: DominanceStep[], stage: number): string {
   const step = steps[stage - 1];
@@ -39,7 +40,7 @@ function outcome({ game }: Result): string {
   const cells = game.saddlePoints.map(([i, j]) => listed([i + 1, j + 1]));
   const saddles =
     cells.length === 0 ? "No saddle point" : `Saddle point${cells.length > 1 ? "s" : ""} at ${cells.join(", ")}`;
-  return `${saddles}. The value is ${game.value}, with $x$ = ${listed(game.x)} and $y$ = ${listed(game.y)}.`;
+  return `${saddles}. The value is ${exact(game.value)}, with $x$ = ${listed(game.x)} and $y$ = ${listed(game.y)}.`;
 }
 
 function pairMenu(side: Side, state: State, set: SetState<State>) {
@@ -75,7 +76,7 @@ export default defineLab({
     },
     {
       name: "Many optimal mixtures",
-      note: "Player 1's envelope has a flat bottom. Mix column 3 with another to reach the value.",
+      note: "Player 1's envelope has a flat bottom. Player 2 reaches the value only with column 3.",
       state: withTable([
         [4, 0, 3],
         [0, 4, 3],
@@ -97,11 +98,11 @@ export default defineLab({
     panel: [
       readouts([
         ["Worst case for player 1", result.rows.worstCase],
-        ["At best, without mixing", result.game.rows.guarantee],
+        ["At best, without mixing", exact(result.game.rows.guarantee)],
       ]),
       readouts([
         ["Worst case for player 2", result.columns.worstCase],
-        ["At best, without mixing", result.game.columns.guarantee],
+        ["At best, without mixing", exact(result.game.columns.guarantee)],
       ]),
       stepper({
         value: state.stage,

@@ -5,7 +5,7 @@ import { addingControl, labelled } from "./svm/editing.js";
 import { hasBoundary, planeScene, progressScene, staircaseScene } from "./svm/scenes.js";
 import { compute, type Result, type State } from "./svm/training.js";
 
-const METHODS = { smo: "SMO on the dual", subgradient: "Subgradient", smoothing: "Smoothing" };
+const METHODS = { smo: "SMO", subgradient: "Subgradient", smoothing: "Smoothing" };
 
 const five: State = {
   examples: [...labelled(1, [2, 5, 5], [4, 1, 4]), ...labelled(-1, [1, -1], [1, 0])],

@@ -72,7 +72,7 @@ export function shootingView(state: State, result: Result, set: SetState<State>)
         ]),
         title: undefined,
         y: { label: "$u = -p_2/2$", range: rangeOf([-1, 1, ...inputs]) },
-        aspect: 5,
+        aspect: 3.5,
         wide: true,
       },
     ],
