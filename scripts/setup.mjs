@@ -36,7 +36,13 @@ export function findFirefox() {
   return candidates.find((path) => path !== undefined && existsSync(path));
 }
 
-/** @type {Record<"build" | "test" | "lint", Tool[]>} */
+/** @returns {string | undefined} a Python that has SciPy */
+export function findSciPy() {
+  const candidates = [process.env.PYTHON, which("python3"), "/usr/bin/python3"];
+  return candidates.find((path) => path !== undefined && spawnSync(path, ["-c", "import scipy"]).status === 0);
+}
+
+/** @type {Record<"build" | "test" | "lint" | "bench", Tool[]>} */
 const tools = {
   build: [
     { apt: "emscripten", brew: "emscripten", found: program("em++") },
@@ -54,6 +60,10 @@ const tools = {
   lint: [
     { apt: "clang-format", brew: "clang-format", found: program("clang-format") },
     { apt: "clang-tidy", brew: "llvm", found: program("clang-tidy") },
+  ],
+  bench: [
+    { apt: "lrslib", brew: "lrslib", found: program("lrsnash") },
+    { apt: "python3-scipy", brew: "scipy", found: () => findSciPy() !== undefined },
   ],
 };
 

@@ -4,9 +4,7 @@
 
 namespace saddlepoint::games {
 
-Responses responsesTo(const Game& game, int player, const Strategy& against) {
-  const Integer denominator = commonDenominator(against);
-  const IntegerVector weights = numeratorsOver(against, denominator);
+IntegerVector weightedCosts(const Game& game, int player, const IntegerVector& weights) {
   IntegerVector costs;
   for (const IntegerVector& row : game.costs(player)) {
     Integer cost;
@@ -15,6 +13,12 @@ Responses responsesTo(const Game& game, int player, const Strategy& against) {
     }
     costs.push_back(cost);
   }
+  return costs;
+}
+
+Responses responsesTo(const Game& game, int player, const Strategy& against) {
+  const Integer denominator = commonDenominator(against);
+  const IntegerVector costs = weightedCosts(game, player, numeratorsOver(against, denominator));
   const Integer least = *std::min_element(costs.begin(), costs.end());
   const Rational unit = game.unit(player) / denominator;
   Responses responses;

@@ -23,6 +23,9 @@ struct Responses {
   Rational regretOf(const Strategy& own) const { return dot(own, shortfalls); }
 };
 
+/// The whole-number cost of each of the player's pure strategies, summed over the opponent's with these weights.
+IntegerVector weightedCosts(const Game& game, int player, const IntegerVector& weights);
+
 Responses responsesTo(const Game& game, int player, const Strategy& against);
 
 /// Neither player has any regret.

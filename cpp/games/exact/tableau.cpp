@@ -21,6 +21,11 @@ Tableau::Tableau(const IntegerMatrix& rows)
   }
 }
 
+int Tableau::minorSign(int row, int column, int otherRow, int otherColumn) const {
+  const Tableau& T = *this;
+  return compareProducts(T(row, column), T(otherRow, otherColumn), T(otherRow, column), T(row, otherColumn));
+}
+
 void Tableau::pivot(int row, int column, Budget& budget) {
   const ExactDivisor divisor(determinant_);
   int bits = 0;

@@ -24,6 +24,12 @@ class Tableau {
 
   const Integer& determinant() const { return determinant_; }
 
+  int sign(int row, int column) const { return (*this)(row, column).sign(); }
+  /// The sign of T(row, column) · T(otherRow, otherColumn) − T(otherRow, column) · T(row, otherColumn).
+  int minorSign(int row, int column, int otherRow, int otherColumn) const;
+  /// Grows with the size of the entry, and is 0 only for a zero.
+  double magnitude(int row, int column) const { return (*this)(row, column).bits(); }
+
   /// Exchanges the variables of the row and the column. Their entry must not be zero.
   void pivot(int row, int column, Budget& budget);
 

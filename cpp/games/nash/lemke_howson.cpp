@@ -1,5 +1,7 @@
 #include "games/nash/lemke_howson.hpp"
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::games {
 namespace {
 
@@ -9,13 +11,14 @@ constexpr double kTracingWorkPerBit = 10;
 }  // namespace
 
 LemkeHowsonResult lemkeHowson(const Game& game, const LemkeHowsonOptions& options) {
-  std::array polytopes{Polytope(game, 0), Polytope(game, 1)};
-  const auto profile = [&] { return Profile{polytopes[0].strategy(), polytopes[1].strategy()}; };
+  std::array polytopes{ExactPolytope(game, 0), ExactPolytope(game, 1)};
+  const auto profile = [&] { return Profile{strategyOf(polytopes[0]), strategyOf(polytopes[1])}; };
   LemkeHowsonResult result;
   Budget budget{options.maxIterations};
   int player = options.label < game.size(0) ? 0 : 1;
   for (int dropped = options.label; !budget.isSpent(); player = opponentOf(player)) {
-    Polytope& polytope = polytopes[player];
+    checkTime();
+    ExactPolytope& polytope = polytopes[player];
     const int column = polytope.columnOf(dropped);
     const int row = polytope.leavingRow(column);
     const int pickedUp = polytope.basic(row);

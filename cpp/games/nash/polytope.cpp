@@ -22,11 +22,11 @@ IntegerMatrix positivePayoffs(IntegerMatrix table) {
   return table;
 }
 
-Tableau tableauAtOrigin(const Game& game, int player) {
+IntegerMatrix rowsAtOrigin(const Game& game, int player) {
   IntegerMatrix rows = positivePayoffs(game.costs(opponentOf(player)));
   for (IntegerVector& row : rows) row.emplace_back(1);
   rows.emplace_back(game.size(player), 1).emplace_back(0);
-  return Tableau(rows);
+  return rows;
 }
 
 }  // namespace
@@ -39,22 +39,23 @@ std::vector<int> labelList(Labels labels) {
   return list;
 }
 
-Polytope::Polytope(const Game& game, int player)
+template <typename Table>
+Polytope<Table>::Polytope(const Game& game, int player)
     : firstOwn_(player == 0 ? 0 : game.size(0)),
       firstSlack_(player == 0 ? game.size(0) : 0),
       columnOf_(game.size(0) + game.size(1), -1),
-      tableau_(tableauAtOrigin(game, player)) {
+      tableau_(rowsAtOrigin(game, player)) {
   for (int column = 0; column < game.size(player); ++column) {
     nonbasic_.push_back(firstOwn_ + column);
     columnOf_[firstOwn_ + column] = column;
+    cobasis_ |= labelBit(firstOwn_ + column);
   }
   for (int row = 0; row < game.size(opponentOf(player)); ++row) basic_.push_back(firstSlack_ + row);
 }
 
-bool Polytope::leavesBefore(int row, int other, int column) const {
-  const auto compareRatios = [&](int top) {
-    return compareProducts(at(row, top), at(other, column), at(other, top), at(row, column));
-  };
+template <typename Table>
+bool Polytope<Table>::leavesBefore(int row, int other, int column) const {
+  const auto compareRatios = [&](int top) { return tableau_.minorSign(row, top, other, column); };
   int order = compareRatios(dimension());
   // The slacks' columns hold the inverse of the basis, which multiplies (ε, ε², …). A basic one is a unit vector.
   for (int slack = firstSlack_; order == 0; ++slack) {
@@ -64,54 +65,57 @@ bool Polytope::leavesBefore(int row, int other, int column) const {
   return order < 0;
 }
 
-int Polytope::leavingRow(int column) const {
+template <typename Table>
+int Polytope<Table>::leavingRow(int column) const {
   int leaving = -1;
   for (int row = 0; row < rows(); ++row) {
-    if (at(row, column).sign() > 0 && (leaving < 0 || leavesBefore(row, leaving, column))) leaving = row;
+    if (tableau_.sign(row, column) > 0 && (leaving < 0 || leavesBefore(row, leaving, column))) leaving = row;
   }
   return leaving;
 }
 
-void Polytope::pivot(int row, int column, Budget& budget) {
+template <typename Table>
+void Polytope<Table>::pivot(int row, int column, Budget& budget) {
   tableau_.pivot(row, column, budget);
+  cobasis_ = cobasisAfter(row, column);
   std::swap(basic_[row], nonbasic_[column]);
   columnOf_[basic_[row]] = -1;
   columnOf_[nonbasic_[column]] = column;
 }
 
-void Polytope::moveTo(Labels cobasis, Budget& budget) {
+template <typename Table>
+void Polytope<Table>::moveTo(Labels cobasis, Budget& budget) {
   for (int column = 0; column < dimension(); ++column) {
     if ((cobasis & labelBit(nonbasic_[column])) != 0) continue;
-    int row = 0;
-    while ((cobasis & labelBit(basic_[row])) == 0 || at(row, column).sign() == 0) ++row;
-    pivot(row, column, budget);
+    int largest = -1;
+    for (int row = 0; row < rows(); ++row) {
+      if ((cobasis & labelBit(basic_[row])) == 0) continue;
+      if (largest < 0 || tableau_.magnitude(row, column) > tableau_.magnitude(largest, column)) largest = row;
+    }
+    pivot(largest, column, budget);
   }
 }
 
-int Polytope::slopeAfter(int row, int column, int other) const {
-  return compareProducts(at(rows(), other), at(row, column), at(rows(), column), at(row, other));
-}
-
-Labels Polytope::cobasis() const {
-  Labels labels = 0;
-  for (const int label : nonbasic_) labels |= labelBit(label);
-  return labels;
-}
-
-Labels Polytope::labels() const {
+template <typename Table>
+Labels Polytope<Table>::labels() const {
   Labels labels = cobasis();
   for (int row = 0; row < rows(); ++row) {
-    if (at(row, dimension()).sign() == 0) labels |= labelBit(basic_[row]);
+    if (tableau_.sign(row, dimension()) == 0) labels |= labelBit(basic_[row]);
   }
   return labels;
 }
 
-Strategy Polytope::strategy() const {
-  Strategy strategy(dimension());
-  const Integer total = -at(rows(), dimension());
-  for (int row = 0; row < rows(); ++row) {
-    const int own = basic_[row] - firstOwn_;
-    if (0 <= own && own < dimension()) strategy[own] = Rational(at(row, dimension()), total);
+template class Polytope<Tableau>;
+template class Polytope<RoundedTableau>;
+
+Strategy strategyOf(const ExactPolytope& polytope) {
+  const Tableau& T = polytope.tableau();
+  const int last = polytope.dimension();
+  Strategy strategy(last);
+  const Integer total = -T(polytope.rows(), last);
+  for (int row = 0; row < polytope.rows(); ++row) {
+    const int own = polytope.basic(row) - polytope.firstOwn_;
+    if (0 <= own && own < last) strategy[own] = Rational(T(row, last), total);
   }
   return strategy;
 }

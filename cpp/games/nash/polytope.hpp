@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "games/bimatrix/game.hpp"
+#include "games/exact/rounded_tableau.hpp"
 #include "games/exact/tableau.hpp"
 
 namespace saddlepoint::games {
@@ -22,9 +23,12 @@ std::vector<int> labelList(Labels labels);
 
 /// One player's polytope, as a simplex tableau that stands at one of its vertices, at first the origin. Each variable,
 /// a probability or a slack, is named by the label that it gives when it is zero.
+template <typename Table>
 class Polytope {
  public:
   Polytope(const Game& game, int player);
+
+  const Table& tableau() const { return tableau_; }
 
   int dimension() const { return static_cast<int>(nonbasic_.size()); }
   int basic(int row) const { return basic_[row]; }
@@ -41,27 +45,36 @@ class Polytope {
   void moveTo(Labels cobasis, Budget& budget);
 
   /// The sign of the change in the sum of the coordinates as the column's variable enters.
-  int slope(int column) const { return at(rows(), column).sign(); }
+  int slope(int column) const { return tableau_.sign(rows(), column); }
   /// What `slope(other)` would be after a pivot on a positive entry in another column.
-  int slopeAfter(int row, int column, int other) const;
+  int slopeAfter(int row, int column, int other) const { return tableau_.minorSign(rows(), other, row, column); }
 
   /// The nonbasic variables.
-  Labels cobasis() const;
+  Labels cobasis() const { return cobasis_; }
+  Labels cobasisAfter(int row, int column) const {
+    return cobasis_ ^ labelBit(basic_[row]) ^ labelBit(nonbasic_[column]);
+  }
   /// All variables that are zero. Unlike the cobasis, this is the same for every basis of a degenerate vertex.
   Labels labels() const;
-  /// The vertex scaled to add up to 1; zeros at the origin.
-  Strategy strategy() const;
+  friend Strategy strategyOf(const Polytope<Tableau>& polytope);
 
  private:
   int rows() const { return static_cast<int>(basic_.size()); }
-  const Integer& at(int row, int column) const { return tableau_(row, column); }
   bool leavesBefore(int row, int other, int column) const;
 
   /// The labels of the first probability and of the first slack.
   int firstOwn_, firstSlack_;
   std::vector<int> basic_, nonbasic_, columnOf_;
+  Labels cobasis_ = 0;
   /// An extra last row holds minus the sum of the coordinates.
-  Tableau tableau_;
+  Table tableau_;
 };
+
+using ExactPolytope = Polytope<Tableau>;
+/// Its answers hold only while its tableau is not in doubt.
+using RoundedPolytope = Polytope<RoundedTableau>;
+
+/// The vertex scaled to add up to 1; zeros at the origin.
+Strategy strategyOf(const ExactPolytope& polytope);
 
 }  // namespace saddlepoint::games

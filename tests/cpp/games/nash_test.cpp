@@ -136,6 +136,72 @@ TEST(Enumeration, SeesTiesAmongHugeEntries) {
   }
 }
 
+/// Entries of 0, 1 or 2 times a power of ten, some of them raised by 1.
+Game nearlyTiedGame(Random& random, int n, unsigned digits) {
+  std::array tables{randomTable(random, n, n, 2), randomTable(random, n, n, 2)};
+  for (RationalMatrix& table : tables) {
+    for (RationalVector& row : table) {
+      for (Rational& entry : row) entry = entry * Rational(power(10, digits), 1) + random.integer(0, 2) / 2;
+    }
+  }
+  return {tables[0], tables[1], Sense::Payoff};
+}
+
+/// The labels of every vertex but the origin, by a walk over all edges in whole numbers.
+std::set<Labels> walkedVertices(const Game& game, int player) {
+  std::vector<ExactPolytope> waiting{{game, player}};
+  const Labels origin = waiting[0].cobasis();
+  std::set<Labels> seen{origin};
+  std::set<Labels> vertices;
+  Budget budget;
+  while (!waiting.empty()) {
+    const ExactPolytope here = waiting.back();
+    waiting.pop_back();
+    if (here.cobasis() != origin) vertices.insert(here.labels());
+    for (int column = 0; column < here.dimension(); ++column) {
+      const int row = here.leavingRow(column);
+      if (seen.insert(here.cobasisAfter(row, column)).second) waiting.emplace_back(here).pivot(row, column, budget);
+    }
+  }
+  return vertices;
+}
+
+TEST(Enumeration, AgreesWithAnExactWalkWhereRoundingCannotTell) {
+  Random random(8);
+  // Ties among small entries are seen in doubles. Those that a tiny term breaks, or not, need whole numbers.
+  for (const unsigned digits : {0, 3, 8, 14, 17, 40, 330}) {
+    const int n = digits < 10 ? 9 : digits < 100 ? 6 : 4;
+    const Game game = nearlyTiedGame(random, n, digits);
+    const std::array walked{walkedVertices(game, 0), walkedVertices(game, 1)};
+    std::size_t pairs = 0;
+    for (const Labels x : walked[0]) {
+      for (const Labels y : walked[1]) pairs += (x | y) == labelBit(2 * n) - 1 ? 1 : 0;
+    }
+    const EnumerationResult result = enumerateEquilibria(game);
+    EXPECT_EQ(result.status, Status::Solved) << digits;
+    EXPECT_EQ(result.equilibria.size(), pairs) << digits;
+    for (const int player : {0, 1}) EXPECT_EQ(result.vertexCounts[player], std::ssize(walked[player])) << digits;
+  }
+}
+
+TEST(Enumeration, BreaksTiesWhenOnlySomeZerosAreCertain) {
+  Random random(9);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Game game = nearlyTiedGame(random, 6, 4 + trial % 4);
+    ASSERT_EQ(enumerateEquilibria(game).vertexCounts[0], std::ssize(walkedVertices(game, 0))) << trial;
+  }
+}
+
+TEST(Examine, MeasuresRegretAndInfeasibility) {
+  const Game game({{3, 0}, {0, 2}}, {{1, 0}, {0, 4}}, Sense::Payoff);
+  const Equilibrium even = examine(game, {Strategy{{1, 2}, {1, 2}}, Strategy{{1, 3}, {2, 3}}});
+  EXPECT_EQ(even.values[0], Rational(7, 6));
+  EXPECT_EQ(even.values[1], Rational(3, 2));
+  EXPECT_EQ(even.regret, Rational(1, 2));
+  EXPECT_EQ(even.infeasibility, 0);
+  EXPECT_EQ(examine(game, {Strategy{{1, 2}, {1, 4}}, pureStrategy(2, 0)}).infeasibility, Rational(1, 4));
+}
+
 TEST(Enumeration, FindsOneEquilibriumPerSupportOfACoordinationGame) {
   const EnumerationResult result = enumerateEquilibria(coordinationGame(8));
   EXPECT_EQ(result.equilibria.size(), 255U);
@@ -153,7 +219,7 @@ TEST(Enumeration, MakesOneSubsetOfAConstantGame) {
 }
 
 TEST(Enumeration, SaysWhenItRanOutOfWork) {
-  const EnumerationResult result = enumerateEquilibria(coordinationGame(8), {{1000, 5000}});
+  const EnumerationResult result = enumerateEquilibria(coordinationGame(8), {{1000, 500}});
   EXPECT_EQ(result.status, Status::Limit);
   EXPECT_TRUE(result.components.empty());
 }
