@@ -1,5 +1,5 @@
 // Times Saddlepoint beside a peer, turn by turn, so that a busy machine slows both alike.
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const threeDigits = (value) => Number(value.toPrecision(3));
 
