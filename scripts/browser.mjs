@@ -25,7 +25,7 @@ export async function serveCourse(...args) {
 export const launchChromium = () => chromium.launch({ executablePath: findChromium() });
 
 /**
- * Loads every lab and exercise, in view or not, waits until all are ready, and throws what one says
+ * Loads every lab, exercise and paragraph, in view or not, waits until all are ready, and throws what one says
  * if it has failed instead.
  * @param {import("playwright-core").Page} page
  */
@@ -38,5 +38,11 @@ export async function whenReady(page) {
   });
   const faults = (await outcome.jsonValue()) || [];
   if (faults.length > 0) throw new Error(faults.join("\n"));
-  await page.evaluate(() => document.fonts.ready);
+  await page.evaluate(() => {
+    const blocks = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".lesson > .prose > *"));
+    for (const { style } of blocks) style.contentVisibility = "visible";
+    // Layout is what asks for fonts.
+    document.body.getBoundingClientRect();
+    return document.fonts.ready;
+  });
 }

@@ -8,6 +8,9 @@ export interface Assets {
   startWorker(): Worker;
 }
 
+/** The property of `window` under which a page may leave a worker that it has started. */
+export const EARLY_WORKER = "saddlepointWorker";
+
 let current: Assets;
 let siteRoot: URL | undefined;
 

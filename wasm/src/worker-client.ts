@@ -47,15 +47,15 @@ interface Waiting {
 }
 
 /** Browsers refuse a worker from another origin, but not a local one that imports it. */
-export function startWorker(url: URL, name = ""): Worker {
-  if (url.origin === self.origin) return new Worker(url, { type: "module", name });
+export function startWorker(url: URL): Worker {
+  if (url.origin === self.origin) return new Worker(url, { type: "module" });
   const script = `import ${JSON.stringify(url.href)};`;
   // A page from disk or in a sandbox has no origin, and cannot start a module from a blob.
   const local =
     self.origin === "null" || location.protocol === "file:"
       ? `data:text/javascript,${encodeURIComponent(script)}`
       : URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  return new Worker(local, { type: "module", name });
+  return new Worker(local, { type: "module" });
 }
 
 const BLOCKED = "Its script did not load: the network is down, or this page's security policy forbids it.";

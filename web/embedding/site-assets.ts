@@ -1,6 +1,7 @@
 // Assets that are fetched from a built site, which may be on another origin.
 import { startWorker } from "../../wasm/src/worker-client.js";
-import { type Assets, assetUrl } from "../assets.js";
+import type { Exercise } from "../../wasm/src/types/index.js";
+import { type Assets, assetUrl, EARLY_WORKER } from "../assets.js";
 import { messageOf } from "../core.js";
 import type { Lab } from "../lab/define.js";
 
@@ -29,19 +30,26 @@ export async function importAsset<Module>(path: string, what: string): Promise<M
   }
 }
 
-/** A lesson's page names its part of the core. Only its first worker gets that, since the part may be why it died. */
-function takeCoreName(): string {
-  const tag = document.querySelector<HTMLMetaElement>("meta[name=saddlepoint-core]");
-  tag?.remove();
-  return tag?.content ?? "";
+/** A lesson's page starts a worker of its own, with part of the core. Any later worker gets the whole. */
+function takeEarlyWorker(): Worker | undefined {
+  const early: unknown = Reflect.get(window, EARLY_WORKER);
+  Reflect.deleteProperty(window, EARLY_WORKER);
+  return early instanceof Worker ? early : undefined;
+}
+
+function exerciseInPage(name: string): Exercise | undefined {
+  const scripts = document.querySelectorAll<HTMLScriptElement>("script[data-saddlepoint-exercise]");
+  const script = [...scripts].find(({ dataset }) => dataset.saddlepointExercise === name);
+  return script && JSON.parse(script.text);
 }
 
 export const siteAssets: Assets = {
   async exercise(name) {
-    return (await download(assetUrl(`exercises/${encodePath(name)}.json`), `The exercise "${name}"`)).json();
+    const url = assetUrl(`exercises/${encodePath(name)}.json`);
+    return exerciseInPage(name) ?? (await download(url, `The exercise "${name}"`)).json();
   },
   async lab(name) {
     return (await importAsset<{ default: Lab }>(`labs/${encodeURIComponent(name)}.js`, `The lab "${name}"`)).default;
   },
-  startWorker: () => startWorker(assetUrl("worker.js"), takeCoreName()),
+  startWorker: () => takeEarlyWorker() ?? startWorker(assetUrl("worker.js")),
 };

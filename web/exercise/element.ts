@@ -25,6 +25,15 @@ const MOST_SKIPS = 20;
 
 const question = ({ statement, figure, parts }: Variant) => JSON.stringify([statement, figure, parts]);
 
+let drawing: Promise<unknown> = Promise.resolve();
+
+/** Calls that are made together are answered together, and the first exercise of a page should not wait for the last. */
+function drawInTurn(...args: Parameters<typeof core.variant>): Promise<Variant> {
+  const drawn = drawing.then(() => core.variant(...args));
+  drawing = drawn.catch(() => {});
+  return drawn;
+}
+
 export class ExerciseElement extends Shell {
   static override styles = [shellStyles, unsafeCSS(styles), unsafeCSS(notices)];
 
@@ -53,7 +62,7 @@ export class ExerciseElement extends Shell {
       this.origin = origin;
       this.watch(this.remember ? courseProgress() : undefined);
       if (this.resumeSeed()) return;
-      const variant = await core.variant(origin.exercise, seed).catch((error) => {
+      const variant = await drawInTurn(origin.exercise, seed).catch((error) => {
         throw new Error(origin.place(messageOf(error)));
       });
       this.attempt = await this.begin(variant);

@@ -4,7 +4,7 @@ import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import { addressOfTab, KIND_NAMES, TABS } from "../workbench/tabs.js";
 import type { Course, Lesson } from "./course.js";
-import { lessonCore } from "./lesson-cores.js";
+import { earlyWorker, exerciseScripts } from "./head-start.js";
 import { exerciseAnchor, renderLesson } from "./sections.js";
 
 export interface Notice {
@@ -35,7 +35,7 @@ export function documentHead(course: Course, root: string, head: Head): string {
 <meta name="color-scheme" content="light dark">
 <title>${escapeHtml(head.title ? `${head.title} · ${course.title}` : course.title)}</title>
 <meta name="description" content="${escapeHtml(head.summary ?? course.title)}">
-${lessonCore(head.lab) ? `<meta name="saddlepoint-core" content="${head.lab}">\n` : ""}<link rel="icon" href="${root}assets/icon.svg">
+${earlyWorker(root, head.lab)}<link rel="icon" href="${root}assets/icon.svg">
 <link rel="stylesheet" href="${root}assets/fonts.css">
 <link rel="stylesheet" href="${root}assets/site.css">
 <script type="module" src="${root}embed.js"></script>
@@ -129,7 +129,7 @@ export function lessonPage(lesson: Lesson, course: Course): string {
     links: prerequisites(lesson, course, "../") + workbenchLink(lesson),
     shareable: true,
   });
-  return page(course, "../", lesson, `${body}\n${neighbours(lesson, course)}`);
+  return page(course, "../", lesson, [body, neighbours(lesson, course), ...exerciseScripts(lesson)].join("\n"));
 }
 
 export function noticeList(notices: Notice[]): string {
