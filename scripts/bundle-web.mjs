@@ -62,6 +62,7 @@ export async function bundleWeb(common) {
       splitting: true,
       // Every page loads these. If every entry imports them they are one chunk, and otherwise twenty.
       inject: ["web/embedding/define.ts"],
+      alias: { ...common.alias, entities: "./web/embedding/entities.ts" },
       loader: { ".css": "text" },
       plugins: [katexWithoutFonts("text")],
     }),

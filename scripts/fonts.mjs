@@ -23,6 +23,9 @@ const USUAL_TEXT = "U+20-7E,U+A0,U+B0-B1,U+B7,U+D7,U+E9,U+F3,U+FD,U+370-FFFF";
 /** @type {Record<string, string>} */
 const USUAL_MATHEMATICS = { "KaTeX_AMS-Regular": "U+20,U+41-5A", "KaTeX_Main-Bold": "U+20,U+30-39,U+41-5A,U+61-7A" };
 
+/** The other features bring glyphs that no style asks for. */
+const SUBSET_OPTIONS = /** @type {const} */ ({ targetFormat: "woff2", keepFeatures: ["kern", "liga", "lnum", "tnum"] });
+
 /** A package of @fontsource, the family's name in our styles, and the weights and styles used. */
 const FAMILIES = [
   { source: "source-serif-4", family: "Saddlepoint Serif", cuts: ["400-normal", "400-italic", "600-normal"] },
@@ -87,7 +90,7 @@ export async function writeFonts(assets) {
     rules.push(rule(basename(path), range));
     if (!usual) continue;
     const small = `usual-${basename(path)}`;
-    const subset = await subsetFont(readFileSync(source), charactersIn(usual), { targetFormat: "woff2" });
+    const subset = await subsetFont(readFileSync(source), charactersIn(usual), SUBSET_OPTIONS);
     writeFileSync(join(assets, "fonts", small), subset);
     // Of two rules that cover a character, the later is tried first.
     rules.push(rule(small, usual));

@@ -59,7 +59,11 @@ function samples(n, target) {
   const noise = vector(n, 2);
   return { X, y: X.map(([a, b], i) => target(a + b * b - 0.3 + noise[i] / 3)) };
 }
-const classes = (n) => samples(n, (x) => (x > 0 ? 1 : -1));
+const classes = (n) => {
+  const { X, y } = samples(n, (x) => (x > 0 ? 1 : -1));
+  // However few the points, both labels occur.
+  return { X, y: y.with(0, -y[1]) };
+};
 const curve = (n) => samples(n, (x) => x);
 const rowsOfTwo = (n) => ({ rows: n, cols: n + 1, i: list(2 * n, (k) => k >> 1), j: list(2 * n, (k) => (k + 1) >> 1) });
 const chain = (n) => ({

@@ -6,6 +6,9 @@ target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=
 option(SADDLEPOINT_QUICK_LINK "Skip the optimising link, for a larger module sooner" OFF)
 if(SADDLEPOINT_QUICK_LINK)
   target_link_options(core PRIVATE -O1 -sWASM_BIGINT -Wl,--strip-all)
+else()
+  # A function that is merged into its only caller cannot be left out of a lesson's part of the core.
+  target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=0)
 endif()
 
 # A page waits for every byte, so only the solvers that meet large problems are compiled for speed.

@@ -64,12 +64,12 @@ parts:
       - { type: arrow, from: [0, 0], to: <<typed.v>>, label: $v$, role: answer }
   - prompt: Prove that $z = <<z>>$ is not in $K$, by giving any $y \in K^*$ with $y^\top z < 0$.
     check: conditions
+    options: { rounding: true }
     label: $y$
     answer: <<witness>>
     conditions:
-      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: in the dual
-        holds: g[1] typed.value[1] >= -g[2] typed.value[2] and h[1] typed.value[1] >= -h[2] typed.value[2] and typed.value = typed.value
+        holds: g[1] typed.value[1] >= -g[2] typed.value[2] and h[1] typed.value[1] >= -h[2] typed.value[2]
         fail: Your $y^\top g_1$ and $y^\top g_2$ are $<<dot(typed.value, g)>>$ and $<<dot(typed.value, h)>>$. Neither may be negative.
       - name: obtuse to z
         holds: dot(typed.value, z) < 0

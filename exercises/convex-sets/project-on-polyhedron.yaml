@@ -57,15 +57,15 @@ parts:
         feedback: Lines (1) and (3) do cross, but at a point that breaks inequality (2).
   - prompt: Give any nonzero vector $d$ in the recession cone of $P$.
     check: conditions
+    options: { rounding: true }
     label: $d$
     answer: <<d[1]>>
     conditions:
       - name: nonzero
         holds: norm(typed.value, 1) > 0
         fail: The zero vector is in every recession cone.
-      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: stays in P
-        holds: typed.value[1] A'[1] <= -typed.value[2] A'[2] and typed.value = typed.value
+        holds: typed.value[1] A'[1] <= -typed.value[2] A'[2]
         fail: Each step along your $d$ raises the left side of inequality <<argmax(A typed.value)>> by $<<max(A typed.value)>>$, so the ray leaves $P$.
     mistakes:
       - answer: <<-d[1]>>

@@ -56,12 +56,12 @@ parts:
   - prompt: Show that $\bar x$ is not a KKT point. Give a direction $d$ in the linearised cone at $\bar x$ along which the objective falls.
     points: 2
     check: conditions
+    options: { rounding: true }
     label: $d$
     answer: <<d>>
     conditions:
-      # The trivial equation makes the check allow for rounding, which a direction on an edge of the cone needs.
       - name: the disc
-        holds: p[1] typed.value[1] <= -p[2] typed.value[2] and typed.value = typed.value
+        holds: p[1] typed.value[1] <= -p[2] typed.value[2]
         pass: To first order, $d$ does not leave the disc.
         fail: $\nabla g_1^\top d = <<dot(2 p, typed.value)>>$ is positive, so $d$ leaves the disc.
       - name: the line

@@ -54,6 +54,8 @@ export async function withSite(moreFiles, use) {
   async function open(path, look, script = () => {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
     await page.addInitScript(script);
+    // Chromium is busy with a new window for a while, which would count against whatever loads in it.
+    await page.waitForTimeout(1500);
     sent = [];
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`, { waitUntil: "commit" });
     return look(page, sent).finally(() => page.close());

@@ -233,3 +233,7 @@ test("ground that is level only by rounding holds no KKT point, but a true valle
   );
   assertNear(floor[0].x[0], 0, 1e-9);
 });
+
+test("Slater's condition fails for an equality that is not affine", () => {
+  assert.equal(at(plane("x + y", "x^2 + y^2 = 2"), [-1, -1]).slater, "fails");
+});

@@ -364,7 +364,7 @@ refuses(
   interval,
   /./,
   "0 < t > 1",
-  "|t| < 1",
+  "|t^2| < 1",
   "t^2 < 4",
   "2t < 1",
   "0 < 1",
@@ -398,6 +398,23 @@ reads(points(1), rows("4", "1"), "4, 1", "4,1", "{4, 1}", "(4), (1)", "[[4], [1]
 reads(points(2), [], "none", []);
 refuses(points(2), /./, "1, 2, 3, 4", "(1, 2), (3)", "(1, 2, 3)", "(0,5; 1,5)");
 refuses(points(1), /1 coordinate/, "(1,2),(3,4)");
+
+reads(points(2), rows("0 3", "0 -3", "4 1", "-4 -1"), "±(0,3), ±(4,1)", "{(0, ±3), ±(4, 1)}", "(0,±3) and ±(4,1)");
+refuses(points(2), /± stands for two values/, "(±1, ±2)");
+refuses(number, /± stands for two values/, "±2", "1 ± √2");
+reads(interval, between("(", -2, 2, ")"), "|t| < 2", "2 > |t|", "abs(t) < 2");
+reads(interval, between("[", -0.5, 0.5, "]"), "|c| <= 1/2", "|c| ≤ 0.5");
+refuses(interval, /./, "|t| > 2", "|t - 1| < 2", "|t| < 2, t > 0");
+reads(
+  { ...vector(2), labels: ["λ", "mu"] },
+  [0, 2],
+  "μ = 2, λ = 0",
+  "0, 2",
+  "mu* = 2; lambda* = 0",
+  "(μ, λ) = (2, 0)",
+  "a = 0, b = 2",
+);
+refuses(formula("t"), /e\^\(-?2t\) or e\^-?2 \* t/, "e^2t", "1 - 3e^-2t", "te^2t");
 
 const options = ["a", "B", "local minimum", "1, or 2_%"];
 reads({ type: "choice", options }, "local minimum", "local minimum", " Local Minimum.", ["local minimum"]);

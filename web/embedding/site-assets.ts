@@ -1,6 +1,7 @@
 // Assets that are fetched from a built site, which may be on another origin.
-import { startWorker } from "../../wasm/src/worker-client.js";
+
 import type { Exercise } from "../../wasm/src/types/index.js";
+import { startWorker } from "../../wasm/src/worker-client.js";
 import { type Assets, assetUrl, EARLY_WORKER } from "../assets.js";
 import { messageOf } from "../core.js";
 import type { Lab } from "../lab/define.js";

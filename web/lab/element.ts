@@ -160,8 +160,9 @@ export class LabElement extends Shell {
 
   private figures({ scenes }: View) {
     const wide = scenes.filter((scene) => scene.wide).length;
+    const isBehind = !this.failure && this.shown?.preset !== this.chosen.preset;
     const height = tallest(wide + Math.ceil((scenes.length - wide) / 2));
-    return html`<div class="figures ${this.failure ? "outdated" : ""}" part="figures">
+    return html`<div class="figures ${this.failure ? "outdated" : ""}" aria-busy=${isBehind} part="figures">
       ${scenes.map(
         (
           scene,

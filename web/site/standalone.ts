@@ -12,10 +12,9 @@ const prebuilt = (path: string) => readFileSync(packagePath(`dist/${path}`));
 const dataUrl = (type: string, path: string) => `data:${type};base64,${prebuilt(path).toString("base64")}`;
 
 function styles(): string {
-  const fonts = String(prebuilt("web/assets/fonts.css")).replace(/.*fonts\/usual-.*/g, "").replace(
-    /url\((fonts\/[^)]+)\)/g,
-    (_, path) => `url(${dataUrl("font/woff2", `web/assets/${path}`)})`,
-  );
+  const fonts = String(prebuilt("web/assets/fonts.css"))
+    .replace(/.*fonts\/usual-.*/g, "")
+    .replace(/url\((fonts\/[^)]+)\)/g, (_, path) => `url(${dataUrl("font/woff2", `web/assets/${path}`)})`);
   return fonts + prebuilt("web/assets/site.css");
 }
 

@@ -38,10 +38,9 @@ void noteStationarity(const optim::NonlinearProgram& program, const Box& x, cons
   } else if (!total.allFinite() || !std::isfinite(program.f(x.typed))) {
     judgement.note("stationarity", false, concat({"The Lagrangian has no gradient at ", vectorText(x.typed), "."}));
   } else {
-    judgement.note(
-        "stationarity", false,
-        concat({"With your numbers $\\nabla f$ is ", vectorText(slope),
-                " and $\\nabla f + \\sum_i \\lambda_i \\nabla g_i$ is ", vectorText(total), ", which is not zero."}));
+    judgement.note("stationarity", false,
+                   concat({"With your numbers $\\nabla f$ is ", vectorText(slope),
+                           " and the gradient of the Lagrangian is ", vectorText(total), ", which is not zero."}));
   }
 }
 

@@ -99,8 +99,9 @@ std::string clashText(const learn::SvmProblem& svm, const Vector& alpha) {
     if ((svm.y[i] > 0 ? canGrow : canShrink) && (rising < 0 || g[i] > g[rising])) rising = i;
     if ((svm.y[i] > 0 ? canShrink : canGrow) && (falling < 0 || g[i] < g[falling])) falling = i;
   }
-  std::string text =
-      concat({"Your dual objective is ", numberText((alpha.sum() + beta.dot(g)) / 2), ", and it can be higher."});
+  double dual = (alpha.sum() + beta.dot(g)) / 2;
+  if (std::abs(dual) <= 1e-12 * alpha.sum()) dual = 0;
+  std::string text = concat({"Your dual objective is ", numberText(dual), ", and it can be higher."});
   if (rising < 0 || falling < 0 || !(g[rising] > g[falling])) return text;
   return concat({text, " With your multipliers, the KKT conditions need $b \\ge$ ", numberText(g[rising]), " at point ",
                  std::to_string(rising + 1), " but $b \\le$ ", numberText(g[falling]), " at point ",

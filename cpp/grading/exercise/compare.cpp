@@ -64,9 +64,11 @@ Judgement compareNumbers(const Reading& typed, const Datum& truth, Freedom freed
   const bool fits = typed.entries.size() == static_cast<std::size_t>(v.size()) &&
                     (!truth.isNested() || truth.items().size() == static_cast<std::size_t>(typed.rows));
   if (!fits) {
-    judgement.note(
-        "size", false,
-        concat({"The size, ", std::to_string(typed.rows), " × ", std::to_string(typed.cols), ", is not right."}));
+    const std::string rows = std::to_string(typed.rows);
+    judgement.note("size", false,
+                   typed.type == Shape::Type::Vector
+                       ? concat({"The number of entries, ", rows, ", is not right."})
+                       : concat({"The size, ", rows, " × ", std::to_string(typed.cols), ", is not right."}));
     return judgement;
   }
   judgement.verdict = judgeByDistance({typed}, [&](const Box& box) {

@@ -122,7 +122,7 @@ class ConditionJudge {
 
 }  // namespace
 
-Judgement judgeConditions(const Input& conditions, const Answer& answer, script::Scope scope) {
+Judgement judgeConditions(const Input& conditions, const Answer& answer, script::Scope scope, bool alwaysRounding) {
   ConditionJudge judge(answer, std::move(scope));
   std::vector<std::vector<Conjunct>> byCondition;
   std::vector<Conjunct> all;
@@ -141,8 +141,9 @@ Judgement judgeConditions(const Input& conditions, const Answer& answer, script:
     all.insert(all.end(), conjuncts.begin(), conjuncts.end());
   }
 
-  const bool rounding = std::any_of(all.begin(), all.end(),
-                                    [](const Conjunct& c) { return c.isContinuous && c.syntax->op == Op::Equal; });
+  const bool rounding = alwaysRounding || std::any_of(all.begin(), all.end(), [](const Conjunct& c) {
+                          return c.isContinuous && c.syntax->op == Op::Equal;
+                        });
   const bool complete =
       std::none_of(byCondition.begin(), byCondition.end(), [](const auto& conjuncts) { return conjuncts.empty(); });
   Judgement judgement{complete ? judge.judge(all, rounding) : Verdict::Incorrect};

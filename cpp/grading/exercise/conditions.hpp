@@ -6,8 +6,9 @@
 
 namespace saddlepoint::grading {
 
-/// Correct if all the conditions hold. With an equation among them, it is enough that some answer within three digits
-/// of the typed one meets the equations and the weak inequalities; everything else is tested on the typed values.
-Judgement judgeConditions(const Input& conditions, const Answer& answer, script::Scope scope);
+/// Correct if all the conditions hold. With an equation among them or `alwaysRounding`, it is enough that some answer
+/// within three digits of the typed one meets the equations and the weak inequalities; everything else is tested on the
+/// typed values.
+Judgement judgeConditions(const Input& conditions, const Answer& answer, script::Scope scope, bool alwaysRounding);
 
 }  // namespace saddlepoint::grading

@@ -8,6 +8,7 @@
 #include "grading/exercise/conditions.hpp"
 #include "grading/exercise/field.hpp"
 #include "grading/exercise/typed.hpp"
+#include "grading/reading/label.hpp"
 #include "grading/script/source.hpp"
 #include "grading/tolerance.hpp"
 
@@ -28,13 +29,15 @@ Part::Part(Input source, script::Scope scope) : source_(std::move(source)), scop
     poseNamedCheck();
   }
   Names names;
-  for (Field field : question_.fields) {
+  for (Field& field : question_.fields) {
     if (given_.count(field.name) > 0) continue;
     const Input label = source_["fields"][field.name]["label"];
     if (label.present() || source_["label"].present())
       field.label = script::proseAt(label.present() ? label : source_["label"], scope_);
+    if (field.shape.type == Shape::Type::Vector || field.shape.type == Shape::Type::Expressions)
+      field.shape.labels = reader::namesInTuple(field.label);
     names.push_back(field.name);
-    asked_.push_back(std::move(field));
+    asked_.push_back(field);
   }
   source_["fields"].allowKeys(names);
 }
@@ -64,7 +67,7 @@ void Part::poseNamedCheck() {
 void Part::poseOwnCheck() {
   if (check_ == "conditions" && source_["conditions"].value().size() == 0)
     source_["conditions"].expected("a list of conditions");
-  Input(options_, source_.path() + ".options").allowKeys({"upTo", "domain"});
+  Input(options_, source_.path() + ".options").allowKeys({"upTo", "domain", "rounding"});
   const Datum key = answerAt(source_["answer"]);
   for (const std::string& name : key.keys()) {
     script::blaming(source_["answer"], [&] {
@@ -132,13 +135,17 @@ Part::Outcome Part::judge(const Value& typed) {
   question.judge = [&](const Answer& answer) {
     setTyped(answer, scope_);
     const Input conditions = source_["conditions"];
-    Judgement judgement = check_ == "conditions" ? judgeConditions(conditions, answer, scope_)
+    Judgement judgement = check_ == "conditions" ? judgeConditions(conditions, answer, scope_,
+                                                                   Input(options_, "options")["rounding"].flag())
                           : check_ == "value"    ? compareWithKey(answer)
                                                  : question_.judge(answer);
     if (judgement.verdict != Verdict::Incorrect) return judgement;
     if (check_ != "conditions" && conditions.present()) {
-      for (Condition& line : judgeConditions(conditions, answer, scope_).feedback)
-        judgement.feedback.push_back(std::move(line));
+      const Judgement explained = judgeConditions(conditions, answer, scope_, false);
+      // A factor of two is often a coincidence.
+      if (explained.verdict == Verdict::Incorrect)
+        std::erase_if(judgement.feedback, [](const Condition& condition) { return condition.name == "factor"; });
+      judgement.feedback.insert(judgement.feedback.end(), explained.feedback.begin(), explained.feedback.end());
     }
     addMistakes(answer, judgement);
     return judgement;

@@ -46,6 +46,21 @@ void refuseLooseExponent(Phrase phrase) {
   }
 }
 
+/// By the rules e^2t is e²·t, but whoever types it nearly always means exp(2t).
+void refuseBareExponent(Phrase phrase, const Names& variables) {
+  for (std::size_t i = 0; i + 3 < phrase.size(); ++i) {
+    const Token& base = phrase[i];
+    if (base.kind != Token::Kind::Word || !base.text.ends_with('e') || contains(variables, base.text)) continue;
+    const std::size_t digits = phrase[i + 2].is("-") ? i + 3 : i + 2;
+    if (!phrase[i + 1].is("^") || digits + 1 >= phrase.size() || phrase[digits].kind != Token::Kind::Number) continue;
+    const Token& next = phrase[digits + 1];
+    if (next.gap != Token::Gap::None || !contains(variables, next.text)) continue;
+    const std::string power = concat({digits == i + 3 ? "-" : "", phrase[digits].text});
+    refuse(phrase.subspan(digits + 1), concat({"This could mean e^(", power, next.text, ") or e^", power, " * ",
+                                               next.text, ". Type the one you mean."}));
+  }
+}
+
 /// Takes signs and brackets off the phrase, and says whether they negate it.
 bool takeSigns(Phrase& phrase) {
   bool negative = false;
@@ -113,6 +128,8 @@ Cell readConstant(Phrase phrase) {
   if (auto numeral = readNumeral(phrase)) return *numeral;
   refuseMixedNumbers(phrase);
   refuseLooseExponent(phrase);
+  if (const auto both = std::find_if(phrase.begin(), phrase.end(), isBothSigns); both != phrase.end())
+    refuse(phrase.subspan(both - phrase.begin()), "± stands for two values. Write out each one that you mean.");
   const expr::Expression formula = expr::parse(phrase, {}, positionOf(phrase));
   if (expr::isRelation(formula.op())) refuse(phrase, "A number is expected here, not a comparison.");
   return cellOf(formula);
@@ -165,6 +182,7 @@ Cell readBound(Phrase phrase) {
 Cell readFormulaCell(Phrase phrase, const Names& variables) {
   if (phrase.empty()) refuse(phrase, "A formula is missing here.");
   refuseMixedNumbers(phrase);
+  refuseBareExponent(phrase, variables);
   const expr::Expression formula = expr::parse(withPlainConditionals(phrase), variables, positionOf(phrase));
   if (expr::isRelation(formula.op())) {
     refuse(phrase, "This is a comparison. Type a formula that has a value, such as its right-hand side.");

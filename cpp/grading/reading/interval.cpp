@@ -50,6 +50,13 @@ bool isUnknown(Phrase phrase) {
   }
 }
 
+/// |t| or abs(t).
+bool isMagnitude(Phrase phrase) {
+  if (phrase.size() < 3) return false;
+  if (phrase[0].is("abs")) return isGroup(phrase.subspan(1)) && isUnknown(inside(phrase.subspan(1)));
+  return phrase[0].is("|") && phrase.back().is("|") && isUnknown(phrase.subspan(1, phrase.size() - 2));
+}
+
 /// Gathers the bounds that comparisons put on one unknown.
 class Bounds {
  public:
@@ -65,6 +72,8 @@ class Bounds {
 
  private:
   void add(Phrase left, const Token& sign, Phrase right) {
+    if (isMagnitude(left) && sign.text.starts_with('<')) return addBothEnds(sign, right);
+    if (isMagnitude(right) && sign.text.starts_with('>')) return addBothEnds(sign, left);
     const bool onLeft = isUnknown(left);
     if (onLeft == isUnknown(right)) {
       refuse(left, "Each comparison needs the variable alone on one side and a number on the other, as in 0 < t <= 2.");
@@ -77,6 +86,14 @@ class Bounds {
     const bool isUpper = sign.text.starts_with('<') == onLeft;
     if (sign.is("=") || isUpper) set(upper_, end, bound);
     if (sign.is("=") || !isUpper) set(lower_, end, bound);
+  }
+
+  void addBothEnds(const Token& sign, Phrase bound) {
+    const End upper{readBound(bound), sign.text.ends_with('=')};
+    End lower{cellOf({expr::Op::Negate, {upper.cell.formula}}), upper.closed};
+    lower.cell.entry = {lower.cell.entry.value, upper.cell.entry.form, upper.cell.entry.lastPlace};
+    set(upper_, upper, bound);
+    set(lower_, lower, bound);
   }
 
   static void set(std::optional<End>& place, const End& end, Phrase bound) {

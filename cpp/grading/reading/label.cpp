@@ -6,6 +6,7 @@
 
 #include "expr/parse.hpp"
 #include "expr/syntax.hpp"
+#include "grading/reading/pasted.hpp"
 
 namespace saddlepoint::grading::reader {
 namespace {
@@ -25,11 +26,31 @@ struct Member {
   double index = 0;
 };
 
-Member memberOf(Phrase label) {
+/// Without stars, primes and brackets.
+std::string bareName(Phrase label) {
   std::string name;
   for (const Token& token : label) {
     if (token.kind != Token::Kind::Symbol) name += token.text;
   }
+  return name;
+}
+
+/// The label that goes with each expected name, or nothing if one has none to itself.
+std::vector<std::size_t> matchLabels(const Phrases& labels, const Names& expected) {
+  Names typed;
+  for (const Phrase label : labels) typed.push_back(bareName(label));
+  std::vector<std::size_t> order;
+  for (const std::string& name : expected) {
+    const auto found = std::find(typed.begin(), typed.end(), bareName(wholeOf(answerTokens(name, {}))));
+    if (found == typed.end() || found->empty()) return {};
+    order.push_back(found - typed.begin());
+    found->clear();
+  }
+  return order;
+}
+
+Member memberOf(Phrase label) {
+  const std::string name = bareName(label);
   const std::size_t digits = name.find_last_not_of("0123456789") + 1;
   if (digits < name.size()) return {name.substr(0, digits), std::strtod(name.c_str() + digits, nullptr)};
   if (name.empty() || name.back() < 'x' || name.back() > 'z') return {name};
@@ -62,7 +83,8 @@ Labelled splitLabels(Phrase phrase, const Names& variables) {
   return result;
 }
 
-std::vector<std::size_t> orderOfLabels(const Phrases& labels) {
+std::vector<std::size_t> orderOfLabels(const Phrases& labels, const Names& expected) {
+  if (auto matched = matchLabels(labels, expected); matched.size() == labels.size()) return matched;
   std::vector<Member> members;
   for (const Phrase label : labels) members.push_back(memberOf(label));
   std::vector<std::size_t> order(labels.size());
@@ -76,6 +98,23 @@ std::vector<std::size_t> orderOfLabels(const Phrases& labels) {
     }
   }
   return order;
+}
+
+Names namesInTuple(std::string_view text) {
+  std::string plain(text);
+  std::erase(plain, '$');
+  Names names;
+  try {
+    const Tokens tokens = answerTokens(plain, {});
+    if (!isGroup(wholeOf(tokens))) return {};
+    for (const Phrase label : splitAt(inside(wholeOf(tokens)), {","})) {
+      if (!isLabel(label, {}) || contains(names, bareName(label))) return {};
+      names.push_back(bareName(label));
+    }
+  } catch (const expr::FormulaError&) {
+    return {};
+  }
+  return names;
 }
 
 }  // namespace saddlepoint::grading::reader

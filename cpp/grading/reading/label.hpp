@@ -17,8 +17,11 @@ struct Labelled {
 
 Labelled splitLabels(Phrase phrase, const Names& variables);
 
-/// The order in which to take entries with these labels, so that x2 = 5, x1 = 3 is (3, 5) and y follows x. Labels that
-/// are not of one family keep their places.
-std::vector<std::size_t> orderOfLabels(const Phrases& labels);
+/// The order in which to take entries with these labels: that of `expected` if they are the same names. Otherwise
+/// x2 = 5, x1 = 3 is (3, 5), y follows x, and labels that are not of one family keep their places.
+std::vector<std::size_t> orderOfLabels(const Phrases& labels, const Names& expected);
+
+/// "lambda" and "mu" for $(\lambda, \mu)$. Empty unless the text is a tuple of different names.
+Names namesInTuple(std::string_view text);
 
 }  // namespace saddlepoint::grading::reader

@@ -38,6 +38,9 @@ bool isAny(const Token& token, Spellings spellings);
 bool isOpener(const Token& token);
 bool isCloser(const Token& token);
 bool isComparisonSign(const Token& token);
+inline bool isBothSigns(const Token& token) {
+  return token.is("\\pm");
+}
 /// Digits alone.
 bool isWholeNumber(const Token& token);
 bool isFunctionWord(const Token& token);

@@ -44,7 +44,9 @@ Shape readShape(const Input& input) {
   for (const std::string_view key : {spelling.rows, spelling.cols, spelling.names}) {
     if (!key.empty()) keys.emplace_back(key);
   }
+  if (shape.type == Shape::Type::Vector || shape.type == Shape::Type::Expressions) keys.emplace_back("labels");
   input.allowKeys(keys);
+  if (input["labels"].present()) shape.labels = input["labels"].texts();
   shape.rows = input[spelling.rows].integer(0, kLargestSize, Shape::kAny);
   shape.cols = input[spelling.cols].integer(0, kLargestSize, Shape::kAny);
   const Input names = input[spelling.names];
@@ -62,6 +64,7 @@ Value shapeValue(const Shape& shape) {
   if (!spelling.rows.empty() && shape.rows != Shape::kAny) record.emplace_back(spelling.rows, shape.rows);
   if (!spelling.cols.empty() && shape.cols != Shape::kAny) record.emplace_back(spelling.cols, shape.cols);
   if (!spelling.names.empty()) record.emplace_back(spelling.names, listValue(shape.names));
+  if (!shape.labels.empty()) record.emplace_back("labels", listValue(shape.labels));
   return record;
 }
 

@@ -15,6 +15,8 @@ struct Shape {
   int cols = kAny;
   /// The variables of a formula, or the keys of the options to choose from.
   Names names;
+  /// What the entries of a vector are called, so that a student who names them may give them in any order.
+  Names labels;
 
   static Shape number() { return {}; }
   static Shape vector(std::ptrdiff_t length) { return {Type::Vector, static_cast<int>(length)}; }

@@ -37,10 +37,10 @@ Table diagonalMatrix(const Table& diagonal, Phrase place) {
   return table;
 }
 
-void sortByLabels(Table& table, const Phrases& labels) {
+void sortByLabels(Table& table, const Phrases& labels, const Names& expected) {
   if (labels.size() != table.cells.size() || !table.isVector()) return;
   std::vector<Cell> sorted;
-  for (const std::size_t i : orderOfLabels(labels)) sorted.push_back(table.cells[i]);
+  for (const std::size_t i : orderOfLabels(labels, expected)) sorted.push_back(table.cells[i]);
   table.cells = std::move(sorted);
 }
 
@@ -55,7 +55,7 @@ class TableReader {
     if (labelled.rest.empty()) refuse(labelled.rest, "Something is missing after \"=\".");
     Table table = scaledList(labelled.rest);
     const Phrase names = unitsOf(labelled.labels[0])[0];
-    sortByLabels(table, splitAt(isGroup(names) ? inside(names) : labelled.labels[0], {","}));
+    sortByLabels(table, splitAt(isGroup(names) ? inside(names) : labelled.labels[0], {","}), shape_.labels);
     return table;
   }
 
@@ -94,7 +94,7 @@ class TableReader {
     // Those who write decimal commas separate any list by semicolons.
     const bool isColumn = opener == "\\begin" || (opener == "[" && !decimalCommas_);
     if (entries.rows > 1 && (entries.cols > 1 || isColumn)) entries.layout = Layout::Rows;
-    sortByLabels(entries, labels);
+    sortByLabels(entries, labels, shape_.labels);
     return entries;
   }
 
@@ -133,7 +133,6 @@ class TableReader {
 
   /// In a set, 1 ± √2 is two numbers.
   std::vector<Cell> values(Phrase phrase) const {
-    const auto isBothSigns = [](const Token& token) { return token.is("\\pm"); };
     if (shape_.type != Shape::Type::Set || std::count_if(phrase.begin(), phrase.end(), isBothSigns) != 1) {
       return {cell(phrase)};
     }

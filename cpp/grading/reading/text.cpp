@@ -1,6 +1,8 @@
 #include "grading/reading/text.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "grading/reading/commas.hpp"
 #include "grading/reading/interval.hpp"
@@ -51,6 +53,27 @@ void turnConjunctionsIntoCommas(Tokens& tokens, const Shape& shape) {
   tokens = std::move(result);
 }
 
+/// ±(1, 2) and (±1, 2) are two points each. With two such signs in a point, it is unclear whether they go together.
+void writeOutBothSigns(Tokens& tokens) {
+  Phrase list = wholeOf(tokens);
+  if (isGroup(list) && list[0].is("{")) list = inside(list);
+  Tokens result(std::as_const(tokens).data(), list.data());
+  for (const Phrase point : splitAt(list, {",", ";"})) {
+    const bool isPair = std::count_if(point.begin(), point.end(), isBothSigns) == 1 && isCloser(point.back());
+    for (int copy = 0; copy < (isPair ? 2 : 1); ++copy) {
+      if (copy == 1) result.push_back({Token::Kind::Symbol, ",", positionOf(point)});
+      for (Token token : point) {
+        const bool isSign = isPair && isBothSigns(token);
+        if (isSign) token.text = copy == 0 ? "+" : "-";
+        if (!(isSign && copy == 0 && point[0].position == token.position)) result.push_back(token);
+      }
+    }
+    result.push_back(*(point.data() + point.size()));
+  }
+  result.insert(result.end(), list.data() + list.size() + 1, std::as_const(tokens).data() + tokens.size());
+  tokens = std::move(result);
+}
+
 Reading readAs(Phrase phrase, const Shape& shape, Spacing spacing, bool decimalCommas) {
   if (shape.type == Type::Interval) return readInterval(phrase);
   if (shape.type == Type::Expression) {
@@ -71,6 +94,7 @@ Reading readText(std::string_view text, const Shape& shape) {
   Tokens tokens = answerTokens(text, shape.names);
   if (tokens.size() == 1) throw expr::FormulaError(promptFor(shape), 0);
   if (isCollection(shape) || shape.type == Type::Vector) turnConjunctionsIntoCommas(tokens, shape);
+  if (shape.type == Type::Points && std::any_of(tokens.begin(), tokens.end(), isBothSigns)) writeOutBothSigns(tokens);
   const auto decimal = withDecimalCommas(tokens);
   // The complaint about the likeliest reading is the one to show.
   std::optional<expr::FormulaError> complaint;

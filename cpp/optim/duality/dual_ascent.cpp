@@ -130,7 +130,8 @@ DualOptimum maximiseDual(const DualFunction& d, const Vector& guess, const Vecto
       visit(top->multipliers);
       continue;
     }
-    const bool isInside = top && model.radiusOf(best.multipliers) < radius / 2;
+    // Near the last radius, a d that still rises like −1/λ is level to within the tolerance above.
+    const bool isInside = top && model.radiusOf(best.multipliers) < std::min(radius, kLastDualRadius / 10) / 2;
     if (isInside || radius >= kLastDualRadius || (!top && status != Status::Infeasible)) {
       best.status = top ? (isInside ? Status::Solved : Status::NoSolution) : status;
       if (best.status != Status::Infeasible && !top) best.status = Status::Inaccurate;

@@ -39,7 +39,13 @@ NonlinearProgram deepestPointProgram(const NonlinearProgram& program, const Vect
 }  // namespace
 
 SlaterSearch findSlaterPoint(const NonlinearProgram& program, const Vector& start) {
-  if (!hasConvexConstraints(program)) return {};
+  if (!hasConvexConstraints(program)) {
+    const auto isCurvedEquality = [&](const Constraint& constraint) {
+      return constraint.isEquality && maxAbs(constraint.g.hessian(start)) > 1e-6 * gradientScale(constraint.g, start);
+    };
+    const bool isRefuted = std::any_of(program.constraints.begin(), program.constraints.end(), isCurvedEquality);
+    return {isRefuted ? Decision::Fails : Decision::Undecided};
+  }
   if (isStrictlyFeasible(program, start)) return {Decision::Holds, start};
   Vector lifted = Vector::Ones(start.size() + 1);
   lifted.head(start.size()) = start;

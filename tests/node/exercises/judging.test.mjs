@@ -23,6 +23,10 @@ const table = [
   ],
   [{ answer: [1, 0] }, { correct: ["1, 0", "(1, 1e-16)"], incorrect: ["1, 0.001", "0, 1"], unreadable: ["1"] }],
   [
+    { answer: [0, 2], label: "$(\\lambda, \\mu)$" },
+    { correct: ["μ = 2, λ = 0", "lambda = 0, mu = 2", "0, 2"], incorrect: ["μ = 0, λ = 2", "2, 0"] },
+  ],
+  [
     { answer: [2, -1], options: { upTo: "scale" } },
     { correct: ["-4, 2", "0.894, -0.447", "2e-9, -1e-9"], incorrect: ["0, 0", "2, 1"] },
   ],

@@ -4,11 +4,11 @@ import type { Matrix } from "./common.js";
 export type Shape =
   | { type: "number" }
   | { type: "integer" }
-  | { type: "vector"; length?: number }
+  | { type: "vector"; length?: number; labels?: string[] }
   | { type: "matrix"; rows?: number; cols?: number }
   | { type: "expression"; variables?: string[] }
   /** A vector or matrix of formulas. */
-  | { type: "expressions"; variables?: string[]; rows?: number; cols?: number }
+  | { type: "expressions"; variables?: string[]; rows?: number; cols?: number; labels?: string[] }
   | { type: "interval" }
   /** Numbers in any order, or none. */
   | { type: "set" }
