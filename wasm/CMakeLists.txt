@@ -12,7 +12,7 @@ else()
 endif()
 
 # A page waits for every byte, so only the solvers that meet large problems are compiled for speed.
-set(fast "base|expr|optim.qp|control.lqr|learn.(svm|kmeans|network|flow)|games.(nash|exact)")
+set(fast "base|expr|optim.qp|control.lqr|learn.(data|svm|kmeans|network|flow)|games.(nash|exact)")
 target_compile_options(core PRIVATE -Oz)
 get_property(folders GLOBAL PROPERTY SADDLEPOINT_FOLDERS)
 foreach(target ${folders})

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/bulk.hpp"
 #include "base/format.hpp"
 
 namespace saddlepoint {
@@ -14,6 +15,10 @@ constexpr double kMostDenseEntries = 3e7;
 struct RowMajor {
   Index rows = 0, cols = 0;
   std::vector<double> data;
+  /// Stands in for `data`, to spare a copy of the input's own block.
+  const double* borrowed = nullptr;
+
+  const double* entries() const { return borrowed != nullptr ? borrowed : data.data(); }
 };
 
 Index lengthOf(const Value& list) {
@@ -62,7 +67,7 @@ std::vector<double> readFlat(const Input& input, double length) {
 RowMajor readRows(const Input& input) {
   RowMajor matrix{lengthOf(input.value()), lengthOf(input.value().item(0))};
   if (const Value::Packed* block = input.value().packed()) {
-    matrix.data = finiteData(input, *block);
+    matrix.borrowed = finiteData(input, *block).data();
     return matrix;
   }
   for (const Input& row : input.items()) {
@@ -168,7 +173,7 @@ Matrix readMatrix(const Input& input, Index rows, Index cols) {
   }
   const RowMajor dense = readDense(input, rows, cols);
   requireSize(input, dense.rows, dense.cols, rows, cols);
-  return Eigen::Map<const Matrix>(dense.data.data(), dense.cols, dense.rows).transpose();
+  return fromRows(dense.entries(), dense.rows, dense.cols);
 }
 
 Matrix readSquareMatrix(const Input& input, Index size) {
@@ -200,7 +205,7 @@ Triplets readTriplets(const Input& input, Index rows, Index cols) {
     const RowMajor dense = readDense(input, rows, cols);
     matrix = {dense.rows, dense.cols};
     for (Index k = 0; k < dense.rows * dense.cols; ++k) {
-      if (dense.data[k] != 0) matrix.entries.push_back({k / dense.cols, k % dense.cols, dense.data[k]});
+      if (dense.entries()[k] != 0) matrix.entries.push_back({k / dense.cols, k % dense.cols, dense.entries()[k]});
     }
   }
   requireSize(input, matrix.rows, matrix.cols, rows, cols);

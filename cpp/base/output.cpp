@@ -6,6 +6,10 @@ Value vectorValue(const Vector& v) {
   return Value::Packed{{v.data(), v.data() + v.size()}};
 }
 
+Value indexListValue(const std::vector<Index>& indices) {
+  return Value::Packed{{indices.begin(), indices.end()}};
+}
+
 Value matrixValue(const Matrix& A) {
   const Matrix rowMajor = A.transpose();
   return Value::Packed{{rowMajor.data(), rowMajor.data() + A.size()}, static_cast<std::size_t>(A.rows())};

@@ -7,6 +7,7 @@
 namespace saddlepoint {
 
 Value vectorValue(const Vector& v);
+Value indexListValue(const std::vector<Index>& indices);
 
 /// An array of rows.
 Value matrixValue(const Matrix& A);

@@ -4,48 +4,81 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
-#include "base/linalg.hpp"
+#include "base/elementary.hpp"
+#include "base/lanes.hpp"
+#include "base/progress.hpp"
 
 namespace saddlepoint::expr {
 namespace {
 
 enum Dependence : unsigned { kOnNothing = 0, kOnFirst = 1, kOnOthers = 2, kOnBoth = 3 };
 
-/// One column of lanes for each step.
-using Registers = Eigen::ArrayXXd;
+/// A stretch of values for each step. Its length is even, since they are worked on in pairs.
+class Registers {
+ public:
+  Registers(int length, int stepCount) : length_(length), values_(static_cast<std::size_t>(length) * stepCount) {}
 
-void applyToLanes(const Tape& tape, int k, Registers& registers) {
-  const auto& [op, in, number] = tape.steps[k];
-  auto out = registers.col(k);
-  const auto a = registers.col(in[0]);
-  const auto b = registers.col(in[1]);
-  const double exponent = op == Op::Power && tape.steps[in[1]].op == Op::Number ? tape.steps[in[1]].number : 0;
-  if (exponent >= 2 && exponent <= 8 && exponent == std::floor(exponent)) {
-    out = a * a;
-    for (int p = 2; p < exponent; ++p) out *= a;
-    return;
+  double* operator[](int k) { return &values_[static_cast<std::size_t>(k) * length_]; }
+
+  [[gnu::noinline]] void fill(int k, double value) {
+    combine(k, k, k, [value](Doubles, Doubles) { return lanes::both(value); });
   }
-  switch (op) {
-    case Op::Add:
-      out = a + b;
-      break;
-    case Op::Subtract:
-      out = a - b;
-      break;
-    case Op::Multiply:
-      out = a * b;
-      break;
-    case Op::Divide:
-      out = a / b;
-      break;
-    case Op::Negate:
-      out = -a;
-      break;
-    default:
-      for (Index i = 0; i < out.size(); ++i) out[i] = apply(op, a[i], b[i], registers(i, in[2]));
+
+  [[gnu::noinline]] void compute(const Tape& tape, int k) {
+    const Op op = tape.steps[k].op;
+    const auto [i, j, third] = tape.steps[k].operands;
+    const double exponent = op == Op::Power && tape.steps[j].op == Op::Number ? tape.steps[j].number : 0;
+    if (exponent >= 2 && exponent <= 8 && exponent == std::floor(exponent)) {
+      for (int p = 1; p < exponent; ++p) combine(k, p == 1 ? i : k, i, std::multiplies());
+      return;
+    }
+    double* const out = (*this)[k];
+    const double* const a = (*this)[i];
+    switch (op) {
+      case Op::Add:
+        return combine(k, i, j, std::plus());
+      case Op::Subtract:
+        return combine(k, i, j, std::minus());
+      case Op::Multiply:
+        return combine(k, i, j, std::multiplies());
+      case Op::Divide:
+        return combine(k, i, j, std::divides());
+      case Op::Negate:
+        return combine(k, i, i, [](Doubles x, Doubles) { return -x; });
+      case Op::Abs:
+        return combine(k, i, i, [](Doubles x, Doubles) { return lanes::abs(x); });
+      case Op::Sqrt:
+        return combine(k, i, i, [](Doubles x, Doubles) { return Doubles{std::sqrt(x[0]), std::sqrt(x[1])}; });
+      case Op::Exp:
+        return expOfEach(a, out, length_);
+      case Op::Log:
+        return logOfEach(a, out, length_);
+      case Op::Sin:
+        return sinOfEach(a, out, length_);
+      case Op::Cos:
+        return cosOfEach(a, out, length_);
+      default:
+        for (int n = 0; n < length_; ++n) out[n] = apply(op, a[n], (*this)[j][n], (*this)[third][n]);
+    }
   }
-}
+
+ private:
+  using Doubles = lanes::Doubles;
+
+  /// Step k becomes f of steps i and j.
+  template <typename Function>
+  void combine(int k, int i, int j, Function f) {
+    double* const out = (*this)[k];
+    const double* const a = (*this)[i];
+    const double* const b = (*this)[j];
+    for (int n = 0, end = length_; n < end; n += 2) lanes::store(out + n, f(lanes::load(a + n), lanes::load(b + n)));
+  }
+
+  int length_;
+  std::vector<double> values_;
+};
 
 std::vector<unsigned> dependences(const Tape& tape) {
   std::vector<unsigned> on(tape.steps.size(), kOnNothing);
@@ -70,26 +103,27 @@ std::vector<double> sampleGrid(const Tape& tape, const std::vector<GridAxis>& ax
   std::vector<double> values(rowCount * width);
 
   const std::vector<unsigned> on = dependences(tape);
-  const int lanes = std::min(width, std::clamp((1 << 18) / stepCount, 2, 256));
-  Registers registers(lanes, stepCount);
-  for (int start = 0; start < width; start += lanes) {
-    for (int i = 0; i < lanes; ++i) registers(i, 0) = axes[0][std::min(start + i, width - 1)];
+  const int length = 2 * std::min((width + 1) / 2, std::clamp((1 << 17) / stepCount, 1, 128));
+  Registers registers(length, stepCount);
+  for (int start = 0; start < width; start += length) {
+    for (int i = 0; i < length; ++i) registers[0][i] = axes[0][std::min(start + i, width - 1)];
     for (int k = tape.dimension; k < stepCount; ++k) {
-      if (on[k] == kOnNothing) registers.col(k) = tape.steps[k].number;
-      if (on[k] == kOnFirst) applyToLanes(tape, k, registers);
+      if (on[k] == kOnNothing) registers.fill(k, tape.steps[k].number);
+      if (on[k] == kOnFirst) registers.compute(tape, k);
     }
+    const int used = std::min(length, width - start);
     for (std::size_t row = 0; row < rowCount; ++row) {
+      checkTime(shareDone(start * rowCount + row * used, values.size()));
       std::size_t rest = row;
       for (int k = 1; k < tape.dimension; rest /= axes[k++].count) {
-        registers.col(k) = axes[k][static_cast<int>(rest % axes[k].count)];
+        registers.fill(k, axes[k][static_cast<int>(rest % axes[k].count)]);
       }
       for (int k = tape.dimension; k < stepCount; ++k) {
         const auto& [op, in, number] = tape.steps[k];
-        if (on[k] == kOnOthers)
-          registers.col(k) = apply(op, registers(0, in[0]), registers(0, in[1]), registers(0, in[2]));
-        if (on[k] == kOnBoth) applyToLanes(tape, k, registers);
+        if (on[k] == kOnOthers) registers.fill(k, apply(op, *registers[in[0]], *registers[in[1]], *registers[in[2]]));
+        if (on[k] == kOnBoth) registers.compute(tape, k);
       }
-      std::copy_n(&registers(0, tape.result), std::min(lanes, width - start), &values[row * width + start]);
+      std::copy_n(registers[tape.result], used, &values[row * width + start]);
     }
   }
   return values;

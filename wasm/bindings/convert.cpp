@@ -2,6 +2,8 @@
 
 #include <emscripten/bind.h>
 
+#include "base/bulk.hpp"
+
 namespace saddlepoint::wasm {
 namespace {
 
@@ -12,7 +14,7 @@ val viewOf(const double* data, std::size_t length) {
 }
 
 Value::Packed copyNumbers(const val& numbers) {
-  Value::Packed block{std::vector<double>(numbers["length"].as<unsigned>())};
+  Value::Packed block{zeroBlock(numbers["length"].as<unsigned>())};
   viewOf(block.data.data(), block.data.size()).call<void>("set", numbers);
   return block;
 }

@@ -40,18 +40,22 @@ function isNumbers(value: unknown): value is ArrayLike<number> {
 function packRows(list: unknown[], field: string, room: Room): Packed | undefined {
   const first = list[0];
   if (!isNumbers(first)) return undefined;
-  let count = 0;
-  for (const row of list) {
-    if (!isNumbers(row) || row.length !== first.length) return undefined;
-    count += row.length;
-    if (count > room.numbers) break;
+  const width = first.length;
+  const count = list.length * width;
+  const isRow = (row: unknown): row is unknown[] => (Array.isArray(row) || isTypedNumbers(row)) && row.length === width;
+  for (let i = 0; i < list.length; i++) if (!isRow(list[i])) return undefined;
+  // Refused before they are given room.
+  if (count > room.numbers) take(room, "numbers", count, field);
+  const numbers = new Float64Array(count);
+  for (let i = 0, next = 0; i < list.length; i++) {
+    const row = list[i] as unknown[];
+    for (let j = 0; j < width; j++) {
+      const entry = row[j];
+      if (typeof entry !== "number") return undefined;
+      numbers[next++] = entry;
+    }
   }
   take(room, "numbers", count, field);
-  const numbers = new Float64Array(list.length * first.length);
-  let next = 0;
-  for (const row of list as ArrayLike<number>[]) {
-    for (let j = 0; j < row.length; j++) numbers[next++] = row[j] as number;
-  }
   return { numbers, rows: list.length };
 }
 

@@ -7,10 +7,6 @@
 namespace saddlepoint::api {
 namespace {
 
-Value indexListValue(const std::vector<Index>& indices) {
-  return Value::Packed{{indices.begin(), indices.end()}};
-}
-
 Value cellPolygonValue(const learn::Polygon& polygon) {
   return listValue(polygon, [](const learn::PlanePoint& p) { return vectorValue(p); });
 }

@@ -35,7 +35,7 @@ Value::Record svmRecord(const learn::SvmResult& result) {
       {"margin", 1 / std::sqrt(result.squaredNorm)},
       {"functionalMargins", vectorValue(result.margins)},
       {"slacks", vectorValue(result.slacks)},
-      {"supportVectors", listValue(support)},
+      {"supportVectors", indexListValue(support)},
       {"cases", listValue(result.cases, [](auto which) { return kCases.at(static_cast<std::size_t>(which)); })},
       {"places", listValue(result.places, [](auto which) { return kPlaces.at(static_cast<std::size_t>(which)); })},
       {"iterations", result.iterations},

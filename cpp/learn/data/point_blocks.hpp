@@ -20,13 +20,12 @@ class PointBlocks {
 
  private:
   static constexpr Index kWidth = 8;
-  using Lanes = Eigen::Array<double, kWidth, 1>;
 
   template <typename Term>
   void sumOverCoordinates(const double* x, double* out, Term term) const;
 
   Index size_, dimension_;
-  std::vector<Lanes> lanes_;
+  std::vector<double> blocks_;
 };
 
 }  // namespace saddlepoint::learn

@@ -10,45 +10,46 @@ constexpr double kBoundSafety = 1e-10;
 
 }  // namespace
 
-Assignment::Assignment(const Matrix& points, Norm norm)
+Assignment::Assignment(const Matrix& points, Norm norm, const Screen* screen)
     : points_(points),
       norm_(norm),
-      lengths_(points.cols()),
+      screen_(screen),
       labels_(points.cols(), 0),
-      ownAtMost_(Vector::Constant(points.cols(), kInfinity)),
-      othersAtLeast_(Vector::Zero(points.cols())) {
-  for (Index i = 0; i < points.cols(); ++i) lengths_[i] = lengthOf(points.col(i), norm);
-}
+      leads_(Vector::Zero(points.cols())),
+      doubtful_(points.cols()) {}
 
 const Labels& Assignment::operator()(const Matrix& centers) {
-  if (previous_.size() > 0) loosenBounds(centers);
+  if (previous_.size() == 0) previous_ = centers;
+  const Vector losses = lossesOfLead(centers);
   previous_ = centers;
+  std::size_t count = 0;
+  for (Index i = 0, n = points_.cols(); i < n; ++i) {
+    const double lead = leads_[i] -= losses[labels_[i]];
+    // A branch here could not be predicted.
+    doubtful_[count] = i;
+    count += lead <= 0 ? 1 : 0;
+  }
+  const std::span<const Index> doubtful(doubtful_.data(), count);
+  if (screen_ != nullptr) screen_->assign(centers, doubtful, labels_, leads_);
   const PointBlocks blocks(centers);
-  const Matrix columns = centers.transpose();
   costs_.resize(blocks.paddedSize());
-  for (Index i = 0; i < points_.cols(); ++i) {
-    const auto staysPut = [&] { return tiedUpTo(ownAtMost_[i], lengths_[i]) < othersAtLeast_[i]; };
-    if (staysPut()) continue;
-    ownAtMost_[i] = lengthOf(points_.col(i) - columns.col(labels_[i]), norm_) * (1 + kBoundSafety);
-    if (!staysPut()) assignPoint(i, blocks);
+  for (const Index i : doubtful) {
+    if (leads_[i] <= 0) assignPoint(i, blocks);
   }
   return labels_;
 }
 
-void Assignment::loosenBounds(const Matrix& centers) {
+Vector Assignment::lossesOfLead(const Matrix& centers) const {
   Vector moves(centers.rows());
+  double largest = 0;
+  double second = 0;
   for (Index c = 0; c < moves.size(); ++c) {
     moves[c] = lengthOf(centers.row(c) - previous_.row(c), norm_) * (1 + kBoundSafety);
+    second = std::max(second, std::min(largest, moves[c]));
+    largest = std::max(largest, moves[c]);
   }
-  Index fastest = 0;
-  const double largest = moves.maxCoeff(&fastest);
-  Vector others = moves;
-  others[fastest] = 0;
-  const double second = others.maxCoeff();
-  for (Index i = 0; i < points_.cols(); ++i) {
-    ownAtMost_[i] += moves[labels_[i]];
-    othersAtLeast_[i] -= labels_[i] == fastest ? second : largest;
-  }
+  for (double& move : moves) move += move == largest ? second : largest;
+  return moves;
 }
 
 void Assignment::assignPoint(Index i, const PointBlocks& centers) {
@@ -57,15 +58,19 @@ void Assignment::assignPoint(Index i, const PointBlocks& centers) {
   } else {
     centers.oneNormDistances(points_.col(i).data(), costs_.data());
   }
-  auto costs = costs_.head(centers.size());
-  const double least = costs.minCoeff();
-  const double tied = std::max(least, distanceToCost(tiedUpTo(costToDistance(least, norm_), lengths_[i]), norm_));
+  double least = kInfinity;
+  double next = kInfinity;
+  for (Index c = 0; c < centers.size(); ++c) {
+    const double cost = costs_[c];
+    next = std::min(next, std::max(least, cost));
+    least = std::min(least, cost);
+  }
+  const double reach = tiedUpTo(costToDistance(least, norm_), lengthOf(points_.col(i), norm_));
+  const double tied = std::max(least, distanceToCost(reach, norm_));
   Index label = 0;
-  while (costs[label] > tied) ++label;
+  while (costs_[label] > tied) ++label;
   labels_[i] = label;
-  ownAtMost_[i] = costToDistance(costs[label], norm_) * (1 + kBoundSafety);
-  costs[label] = kInfinity;
-  othersAtLeast_[i] = costToDistance(costs.minCoeff(), norm_) * (1 - kBoundSafety);
+  leads_[i] = costToDistance(next, norm_) * (1 - kBoundSafety) - reach * (1 + kBoundSafety);
 }
 
 }  // namespace saddlepoint::learn

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "learn/data/points.hpp"
 #include "learn/kmeans/lloyd.hpp"
 
@@ -65,11 +66,13 @@ struct PartitionWalk {
   std::function<bool(double cost)> visit;
   double ceiling = 0;
   double work = 0;
+  unsigned nodes = 0;
   Labels labels = Labels(problem.X.rows(), 0);
   std::vector<GrowingCluster> clusters = std::vector<GrowingCluster>(problem.k, GrowingCluster(problem));
 
   bool from(Index i, double cost) {
     if (i == problem.X.rows()) return visit(cost);
+    if (++nodes % 4096 == 0 && outOfTime()) work = kMostPartitionWork;
     for (Index c = 0; c < problem.k && work < kMostPartitionWork; ++c) {
       work += static_cast<double>(problem.X.cols() + 2);
       const double total = cost + clusters[c].costOfAdding(i);
@@ -111,6 +114,7 @@ PartitionSearch::PartitionSearch(const KmeansProblem& problem)
     : order_(farthestFirst(problem)), ordered_(problem), restOptimum_(problem.X.rows() + 1, 0) {
   const Index n = problem.X.rows();
   ordered_.X = relativeTo(selectRows(problem.X, order_), exactOrigin(problem.X));
+  const Subsolve subsolve;
   PartitionWalk walk{ordered_, restOptimum_};
   for (Index first = n - problem.k; first >= 0; --first) {
     // Lloyd's algorithm gives the partition to beat.

@@ -1,6 +1,7 @@
 #include "learn/kmeans/kmeans.hpp"
 
 #include "base/matrix_input.hpp"
+#include "base/progress.hpp"
 #include "learn/data/points.hpp"
 #include "learn/kmeans/global.hpp"
 #include "learn/kmeans/lloyd.hpp"
@@ -55,6 +56,7 @@ Matrix spreadStart(const KmeansProblem& problem, Random& random) {
   Vector costs = Vector::Constant(problem.X.rows(), kInfinity);
   for (Index c = 0; c < problem.k; ++c) {
     const Index drawn = c == 0 ? static_cast<Index>(random.integer(0, costs.size() - 1)) : drawByWeight(costs, random);
+    countStep();
     centers.row(c) = problem.X.row(drawn);
     lowerCosts(problem, centers.row(c), costs);
   }
@@ -79,6 +81,7 @@ KmeansResult solveKmeans(const KmeansProblem& problem, const KmeansOptions& opti
     KmeansResult result = lloyd.run(spreadStart(problem, random), options.maxIterations, options.trace);
     objectives.push_back(result.objective);
     if (restart == 0 || result.objective < best.objective) best = std::move(result);
+    if (outOfTime(shareDone(restart + 1, options.restarts))) break;
   }
   best.restartObjectives = std::move(objectives);
   return best;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/bulk.hpp"
+#include "base/progress.hpp"
 #include "learn/kmeans/assignment.hpp"
 
 namespace saddlepoint::learn {
@@ -35,41 +37,35 @@ void lowerCosts(const KmeansProblem& problem, const Vector& center, Vector& cost
   costs = costs.cwiseMin(own);
 }
 
+Lloyd::Lloyd(const KmeansProblem& problem)
+    : problem_(problem), points_(fromRows(problem.X.data(), problem.X.cols(), problem.X.rows())) {
+  if (problem.norm == Norm::Two && Screen::repays(points_)) screen_.emplace(points_);
+}
+
 Labels Lloyd::assign(const Matrix& centers) const {
-  return Assignment(points_, problem_.norm)(centers);
+  return Assignment(points_, problem_.norm, nullptr)(centers);
 }
 
 Matrix Lloyd::update(const Labels& labels, const Matrix& centers) const {
+  ClusterSums sums(points_, problem_.k);
+  return update(labels, centers, sums);
+}
+
+Matrix Lloyd::update(const Labels& labels, const Matrix& centers, ClusterSums& sums) const {
   Matrix moved = centers;
-  const std::vector<Index> sizes = clusterSizes(labels, problem_.k);
   if (problem_.norm == Norm::Two) {
-    moveToMeans(labels, sizes, moved);
+    sums.follow(labels);
+    for (Index c = 0; c < problem_.k; ++c) {
+      for (Index j = 0; j < moved.cols() && sums.sizes()[c] > 0; ++j) moved(c, j) = sums.mean(c, j);
+    }
   } else {
     moveToMedians(labels, moved);
   }
-  if (problem_.emptyClusters == EmptyClusters::Farthest && std::count(sizes.begin(), sizes.end(), 0) > 0)
-    refill(sizes, moved);
+  if (problem_.emptyClusters == EmptyClusters::Farthest) {
+    const std::vector<Index> sizes = clusterSizes(labels, problem_.k);
+    if (std::count(sizes.begin(), sizes.end(), 0) > 0) refill(sizes, moved);
+  }
   return moved;
-}
-
-/// Each sum is of differences from the cluster's first point, so that its error does not grow with the distance from
-/// the origin, and the mean of equal points is that point.
-void Lloyd::moveToMeans(const Labels& labels, const std::vector<Index>& sizes, Matrix& centers) const {
-  Matrix sums = Matrix::Zero(points_.rows(), problem_.k);
-  std::vector<Index> first(problem_.k, -1);
-  for (Index i = 0; i < points_.cols(); ++i) {
-    if (first[labels[i]] < 0) first[labels[i]] = i;
-    sums.col(labels[i]) += points_.col(i) - points_.col(first[labels[i]]);
-  }
-  for (Index c = 0; c < problem_.k; ++c) {
-    if (sizes[c] == 0) continue;
-    const auto size = static_cast<double>(sizes[c]);
-    for (Index j = 0; j < points_.rows(); ++j) {
-      // One division rounds the mean of whole numbers correctly.
-      const double anchor = points_(j, first[c]);
-      centers(c, j) = sums(j, c) == 0 ? anchor : (size * anchor + sums(j, c)) / size;
-    }
-  }
 }
 
 void Lloyd::moveToMedians(const Labels& labels, Matrix& centers) const {
@@ -110,14 +106,15 @@ KmeansResult Lloyd::run(const Matrix& start, int maxIterations, bool trace) cons
     if (!trace || held > kMostTracedNumbers) return;
     result.trace.push_back({isUpdate, result.centers, result.labels, objective(result.labels, result.centers)});
   };
-  Assignment nearest(points_, problem_.norm);
+  Assignment nearest(points_, problem_.norm, screen_ ? &*screen_ : nullptr);
+  ClusterSums sums(points_, problem_.k);
   while (true) {
     result.labels = nearest(result.centers);
     record(false);
-    Matrix moved = update(result.labels, result.centers);
+    Matrix moved = update(result.labels, result.centers, sums);
     result.movement = maxAbs(moved - result.centers);
     if (result.movement == 0) result.status = Status::Solved;
-    if (result.movement == 0 || result.iterations == maxIterations) break;
+    if (outOfTime({.residual = result.movement}) || result.movement == 0 || result.iterations == maxIterations) break;
     result.centers = std::move(moved);
     ++result.iterations;
     record(true);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
 #include "learn/svm/wide_cholesky.hpp"
 
 namespace saddlepoint::learn {
@@ -32,7 +33,7 @@ class DualActiveSet {
       const Index j = mostViolating();
       if (j < 0) status = Status::Inaccurate;
       const auto size = static_cast<double>(working_.size());
-      if (j < 0 || size * n > kMostWideEntries) break;
+      if (j < 0 || size * n > kMostWideEntries || outOfTime()) break;
       if (!bringIn({j, dual_.kernel.wideRow(dual_.X, dual_.X.row(j))})) return {Status::Unbounded, point_};
       work += n * (size + static_cast<double>(dual_.X.cols())) + 2 * size * size;
     }

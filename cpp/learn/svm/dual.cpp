@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "learn/svm/active_set.hpp"
 #include "learn/svm/smo.hpp"
 
@@ -58,7 +59,7 @@ DualResult solveDual(const KernelDual& dual, const DualOptions& options) {
     result.iterations += taken;
     result.point = widened(smo);
     const bool stopped = taken < allowed || smo.violation() <= 0.9 * options.tolerance;
-    if (!stopped && result.iterations == options.maxIterations) {
+    if ((!stopped && result.iterations == options.maxIterations) || outOfTime()) {
       result.status = Status::Limit;
       return result;
     }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "learn/data/points.hpp"
 
 namespace saddlepoint::learn {
@@ -94,7 +95,7 @@ PrimalEstimate minimiseBySubgradient(const HingeProblem& problem, double toleran
   PrimalEstimate best{v, Vector::Zero(problem.A.rows())};
   double least = kInfinity;
   double weights = 0;
-  while (best.iterations < maxIterations) {
+  while (best.iterations < maxIterations && !outOfTime(shareDone(best.iterations, maxIterations))) {
     const double k = ++best.iterations;
     const Vector alpha = problem.svm.C * (problem.margins(v).array() < 1).cast<double>();
     const Vector g = problem.gradient(v, alpha);
@@ -119,7 +120,7 @@ PrimalEstimate minimiseBySmoothing(const HingeProblem& problem, double tolerance
   for (int stage = 0; stage <= 13 && !(problem.relativeGap(now) <= tolerance); ++stage) {
     const double mu = std::pow(0.1, stage);
     for (int step = 0; step < 100; ++step) {
-      if (now.iterations == maxIterations) return now;
+      if (now.iterations == maxIterations || outOfTime()) return now;
       const Vector margins = problem.margins(now.v);
       const Vector p = smoothedNewtonDirection(problem, now.v, margins, mu);
       const Vector move = smoothedStepLength(problem, now.v, margins, p, mu) * p;

@@ -1,8 +1,8 @@
 #include "learn/svm/kernel.hpp"
 
 #include <algorithm>
-#include <cstdint>
-#include <cstring>
+
+#include "base/elementary.hpp"
 
 namespace saddlepoint::learn {
 namespace {
@@ -12,30 +12,6 @@ Number wholePower(Number base, int exponent) {
   Number result = base;
   for (int k = 1; k < exponent; ++k) result = result * base;
   return result;
-}
-
-/// Replaces each s ≥ 0 by exp(−gamma s), to a few units in the last place, in loops that compilers vectorise.
-void gaussianInPlace(double gamma, double* values, Index count) {
-  // Beyond this the value is negligible, and its products would be slow subnormal numbers.
-  Eigen::Map<Vector> exponents(values, count);
-  exponents = (gamma * exponents).cwiseMin(300.0);
-  // Adding this rounds to a whole number k and leaves 1023 + k, the exponent field of 2ᵏ, in the lowest bits.
-  constexpr double kRounder = 0x1.8p52 + 1023;
-  for (Index i = 0; i < count; ++i) {
-    const double rounded = kRounder - values[i] * 1.4426950408889634;
-    const double k = rounded - kRounder;
-    const double r = (-values[i] - k * 0.6931471803691238) - k * 1.9082149292705877e-10;
-    // The (6, 6) Padé approximant of eʳ is (even + odd)/(even − odd).
-    const double r2 = r * r;
-    const double even = 665280 + r2 * (75600 + r2 * (840 + r2));
-    const double odd = r * (332640 + r2 * (10080 + r2 * 42));
-    std::uint64_t bits = 0;
-    std::memcpy(&bits, &rounded, sizeof bits);
-    bits <<= 52U;
-    double twoToTheK = 0;
-    std::memcpy(&twoToTheK, &bits, sizeof bits);
-    values[i] = twoToTheK * (even + odd) / (even - odd);
-  }
 }
 
 }  // namespace
@@ -58,7 +34,7 @@ Vector Kernel::diagonal(const Matrix& X) const {
 void Kernel::row(const PointBlocks& points, const double* x, double* out) const {
   if (type == Type::Gaussian) {
     points.squaredDistances(x, out);
-    gaussianInPlace(gamma, out, points.size());
+    decayInPlace(gamma, out, points.paddedSize());
     return;
   }
   points.innerProducts(x, out);

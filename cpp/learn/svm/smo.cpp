@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "learn/data/points.hpp"
 
 namespace saddlepoint::learn {
@@ -43,7 +44,10 @@ int Smo::run(double tolerance, int maxSteps) {
       if (2 * static_cast<Index>(kept.size()) <= dual_.size())
         steps += runShrunk(kept, std::max(tolerance, 1e-3 * violation()), maxSteps - steps);
     }
-    for (int k = 0; k < kStepsBetweenReviews && steps < maxSteps && violation() > tolerance; ++k, ++steps) step();
+    for (int k = 0; k < kStepsBetweenReviews && steps < maxSteps && violation() > tolerance; ++k, ++steps) {
+      if (outOfTime({.residual = violation()})) return steps;
+      step();
+    }
   }
   return steps;
 }
@@ -110,6 +114,7 @@ int Smo::runShrunk(const std::vector<Index>& kept, double tolerance, int maxStep
   for (Index k = 0; k < part.size(); ++k) {
     const double change = shrunk.beta_[k] - beta_[kept[k]];
     if (change == 0) continue;
+    countStep();
     g_ -= change * rows_.row(kept[k]);
     setBeta(kept[k], shrunk.beta_[k]);
   }

@@ -13,7 +13,7 @@ class Smo {
   Smo(const KernelDual& dual, double cacheBytes, PairObserver observer = {});
 
   /// Returns the number of steps taken. It is below `maxSteps` if the violation came down to `tolerance` or to the
-  /// level of rounding error.
+  /// level of rounding error, or if time ran out.
   int run(double tolerance, int maxSteps);
 
   const Vector& beta() const { return beta_; }

@@ -44,6 +44,48 @@ TEST(Kmeans, BoundsChangeNoAssignment) {
   }
 }
 
+/// Enough points for the screen, in numbers that fill no batch or group evenly.
+void expectScreenChangesNothing(const Matrix& X, const Matrix& start) {
+  const KmeansProblem problem{X, start.rows()};
+  const Lloyd lloyd(problem);
+  ASSERT_TRUE(Screen::repays(X.transpose()));
+  for (const LloydStep& step : lloyd.run(start, 6, true).trace) {
+    if (step.isUpdate) {
+      ASSERT_TRUE(isNear(step.centers, lloyd.update(step.labels, step.centers), 0));
+    } else {
+      ASSERT_EQ(step.labels, lloyd.assign(step.centers));
+    }
+  }
+}
+
+TEST(Kmeans, TheScreenAndRunningSumsChangeNoStep) {
+  Random random(7);
+  const Matrix ties = wholePoints(random, 1003, 3, 4);
+  // Differences that single precision cannot see.
+  const Matrix nearTies = ties + 1e-9 * test::randomMatrix(random, 1003, 3);
+  for (const Matrix& X : {ties, nearTies, test::randomMatrix(random, 1003, 5)}) {
+    for (const Index k : {1, 7}) expectScreenChangesNothing(X, X.topRows(k));
+    for (const double scale : {1e-40, 1e-21, 3e14, 1e19, 1e45})
+      expectScreenChangesNothing(scale * X, scale * X.topRows(6));
+    Matrix moved = X.array() + 1e13;
+    expectScreenChangesNothing(moved, moved.topRows(6));
+    moved = X;
+    moved.bottomRows(500).array() += 3000;
+    expectScreenChangesNothing(moved, moved.middleRows(500, 6));
+    moved(1, 0) = 1e30;
+    expectScreenChangesNothing(moved, moved.middleRows(500, 6));
+  }
+}
+
+TEST(Kmeans, OutliersThatLeaveAClusterLeaveNoTraceInItsMean) {
+  const Matrix points = mat({{1e50, 3e30, 0.1, 0.1, 0.1}});
+  ClusterSums sums(points, 2);
+  for (const Labels& labels : {Labels{0, 0, 0, 0, 0}, Labels{1, 0, 0, 0, 0}, Labels{1, 1, 0, 0, 0}})
+    sums.follow(labels);
+  EXPECT_EQ(sums.sizes(), (Labels{3, 2}));
+  EXPECT_EQ(sums.mean(0, 0), 0.1);
+}
+
 TEST(Kmeans, RoundingDoesNotBreakTies) {
   const KmeansProblem problem{mat({{0.2}, {9}}), 2};
   EXPECT_EQ(Lloyd(problem).assign(mat({{0.1}, {0.3}}))[0], 0);

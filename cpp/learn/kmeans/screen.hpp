@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+
+#include "base/lanes.hpp"
+#include "learn/kmeans/kmeans.hpp"
+
+namespace saddlepoint::learn {
+
+/// Finds nearest centres in the 2-norm in single precision, eight points at a time, and bounds its own error. Only the
+/// few points that it leaves in doubt need double precision.
+class Screen {
+ public:
+  /// Whether these points, in columns, are enough to repay a screen.
+  static bool repays(const Matrix& points);
+
+  explicit Screen(const Matrix& points);
+
+  /// Sets the label and the lead (see `Assignment`) of the points `which`, whose leads are not positive. Where a lead
+  /// stays so, the label means nothing.
+  void assign(const Matrix& centers, std::span<const Index> which, Labels& labels, Vector& leads) const;
+
+ private:
+  struct Ranking;
+
+  void rank(const lanes::Floats* batch, const std::vector<float>& centers, Ranking& first, Ranking& second) const;
+
+  Index dimension_;
+  /// Amid the points, since errors grow with the distance from it.
+  Vector origin_;
+  /// The points less the origin, one after another.
+  Eigen::VectorXf points_;
+};
+
+}  // namespace saddlepoint::learn
