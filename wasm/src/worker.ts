@@ -11,3 +11,8 @@ async function loadPart(lesson: string): ReturnType<typeof load> {
 const engine = self.name ? loadPart(self.name).catch(() => load()) : load();
 engine.catch(() => {});
 serveCore(() => engine);
+
+// The core is compiled as it runs, so drawing any variant while the page is still loading makes the real one quick.
+self.addEventListener("message", ({ data }) => {
+  if (data?.rehearse) engine.then((sp) => sp.variant(JSON.parse(data.rehearse), 1)).catch(() => {});
+});

@@ -58,11 +58,15 @@ export class ExerciseElement extends Shell {
       if (!Number.isInteger(seed)) throw new Error("The seed must be a whole number.");
       const known = this.origin?.name === name && this.origin.src === src ? this.origin : undefined;
       // The core starts while the exercise is on its way.
-      const [origin] = await Promise.all([known ?? findExercise(name, src), core.about()]);
+      const started = core.about();
+      started.catch(() => {});
+      const origin = known ?? (await findExercise(name, src));
       this.origin = origin;
       this.watch(this.remember ? courseProgress() : undefined);
       if (this.resumeSeed()) return;
-      const variant = await drawInTurn(origin.exercise, seed).catch((error) => {
+      const variant = await drawInTurn(origin.exercise, seed).catch(async (error) => {
+        // A core that did not start is no fault of the file.
+        await started;
         throw new Error(origin.place(messageOf(error)));
       });
       this.attempt = await this.begin(variant);

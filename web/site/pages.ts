@@ -4,7 +4,7 @@ import { assignmentBody } from "../assignment/page.js";
 import { escapeHtml, renderMarkdown } from "../markdown.js";
 import { addressOfTab, KIND_NAMES, TABS } from "../workbench/tabs.js";
 import type { Course, Lesson } from "./course.js";
-import { earlyWorker, exerciseScripts } from "./head-start.js";
+import { exerciseScripts, headStart } from "./head-start.js";
 import { exerciseAnchor, renderLesson } from "./sections.js";
 
 export interface Notice {
@@ -35,7 +35,7 @@ export function documentHead(course: Course, root: string, head: Head): string {
 <meta name="color-scheme" content="light dark">
 <title>${escapeHtml(head.title ? `${head.title} · ${course.title}` : course.title)}</title>
 <meta name="description" content="${escapeHtml(head.summary ?? course.title)}">
-${earlyWorker(root, head.lab)}<link rel="icon" href="${root}assets/icon.svg">
+${headStart(root, head.lab)}<link rel="icon" href="${root}assets/icon.svg">
 <link rel="stylesheet" href="${root}assets/fonts.css">
 <link rel="stylesheet" href="${root}assets/site.css">
 <script type="module" src="${root}embed.js"></script>
