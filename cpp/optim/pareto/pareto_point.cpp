@@ -18,7 +18,7 @@ constexpr double kLeastWeakGain = 1e-10;
 
 /// What `better` gains over x in each objective, relative to its scale; −1 throughout if it is not feasible.
 Vector relativeGains(const MultiObjectiveProgram& program, const Vector& x, const Vector& better) {
-  const Vector gains = (program.values(x) - program.values(better)).cwiseQuotient(program.scales(x));
+  Vector gains = (program.values(x) - program.values(better)).cwiseQuotient(program.scales(x));
   if (!gains.hasNaN() && localModel(program.feasibleSet, better).violated.empty()) return gains;
   return Vector::Constant(gains.size(), -1);
 }

@@ -31,7 +31,7 @@ struct Panel<double> {
     const Spread& spread = kSpreads[columns];
     const Row l = Row(entries[0], entries[spread.from[1]], entries[spread.from[2]], entries[spread.from[3]]) *
                   Row::Map(spread.present);
-    const Row scaled = l * pivot;
+    Row scaled = l * pivot;
     sizes += (scaled * l).abs();
     return scaled;
   }

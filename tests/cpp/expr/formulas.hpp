@@ -28,10 +28,13 @@ inline double valueAt(const expr::Expression& e, double x, double y) {
 inline bool isTameAt(const expr::Expression& e, double x, double y) {
   const double size = std::abs(valueAt(e, x, y));
   bool tame = size < 1e3 && (size > 1e-3 || expr::isRelation(e.op()));
+  // At ±1 these have an infinite slope, and the chain rule does not apply.
+  if (e.op() == expr::Op::Asin || e.op() == expr::Op::Acos) tame &= std::abs(valueAt(e[0], x, y)) < 1;
   for (const expr::Expression& operand : e.operands()) tame &= isTameAt(operand, x, y);
   return tame;
 }
 
+/// Braces fix the order of evaluation, so every compiler draws the same formulas.
 inline expr::Expression randomFormula(Random& random, int depth) {
   using expr::Expression;
   using expr::Op;
@@ -39,7 +42,7 @@ inline expr::Expression randomFormula(Random& random, int depth) {
     return static_cast<Op>(random.integer(static_cast<int>(first), static_cast<int>(last)));
   };
   const auto part = [&] { return randomFormula(random, depth - 1); };
-  const auto condition = [&] { return Expression(pick(Op::Less, Op::GreaterEqual), {part(), formula("x/7 + 0.123")}); };
+  const auto condition = [&] { return Expression{pick(Op::Less, Op::GreaterEqual), {part(), formula("x/7 + 0.123")}}; };
   if (depth == 0) {
     constexpr std::array kLeaves{"x", "x", "x", "y", "y", "1", "2", "3", "0.37", "pi", "e"};
     return random.integer(0, 11) == 0 ? Expression(-1.5) : formula(kLeaves.at(random.integer(0, 10)));
@@ -61,7 +64,7 @@ inline expr::Expression randomFormula(Random& random, int depth) {
     case 7:
       if (random.integer(0, 2) > 0) return {Op::Select, {condition(), part(), part()}};
       return {Op::Select,
-              {Expression(pick(Op::And, Op::Or), {condition(), Expression(Op::Not, {condition()})}), part(), part()}};
+              {Expression{pick(Op::And, Op::Or), {condition(), Expression(Op::Not, {condition()})}}, part(), part()}};
     case 8:
       return {Op::Power, {part(), part()}};
     default:
