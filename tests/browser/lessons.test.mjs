@@ -51,6 +51,8 @@ async function useLab(lab) {
     else await lab.getByRole("textbox").first().fill("7");
   });
   await isSoundFigure(lab);
+  // Only a state that would be accepted from a link gets into the address.
+  await lab.page().waitForURL(/#lab=1\./);
   const presets = lab.getByLabel("Preset");
   const count = await presets.locator("option").count();
   for (let preset = 1; preset < count; preset++) {

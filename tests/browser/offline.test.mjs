@@ -85,6 +85,11 @@ test("after a visit to one page, every page works offline, also when a course be
       assert.equal(size, readFileSync(at("old/assets/core.wasm")).length);
       await tab.goto(`${site}search/index.html?q=figures`);
       await tab.getByRole("link", { name: "Figures" }).first().waitFor();
+      await tab.goto(`${site}workbench/#regression`);
+      await tab.getByRole("textbox", { name: "Table" }).fill("x,y\n0,1\n1,3\n");
+      await tab.getByText("In use: 2 points").waitFor();
+      await button(tab, "Solve").click();
+      await Promise.all([tab.waitForEvent("download"), button(tab, "SVG").first().click()]);
     });
   };
   return visit(`${site}notices/`, use, allowed);

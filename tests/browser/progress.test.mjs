@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { whenReady } from "../../scripts/browser.mjs";
 import { command, scratch, signIn } from "./assignment-page.mjs";
+import { auditBothWays } from "./audit.mjs";
 import { button, eventually, exerciseOn, fixtureCourse, graded, partOf, visit } from "./harness.mjs";
 import { hostFolder } from "./hosts.mjs";
 
@@ -169,6 +170,8 @@ test("only an answer given before the solution counts, and the map follows", () 
     await importFile(page, JSON.stringify({ format: "saddlepoint-progress/1", course: "/", sheets }));
     await standing("Mastered: 4 of 4 solved");
     assert.equal(await home.getByRole("link", { name: "Go on to Figures" }).getAttribute("href"), "picks/");
+    await page.locator("summary").first().click();
+    for (const tab of [page, home]) await tab.bringToFront().then(() => auditBothWays(tab));
   }));
 
 test("the map is a chart on a wide screen, and a list on a phone or without scripts", async () => {
@@ -328,6 +331,8 @@ test("practice changes lesson each time, and comes back to its variant", () =>
       await button(page, "Next exercise").click();
       await page.locator(`saddle-exercise[name^="${lesson}/"][ready]`).waitFor();
     }
+    await auditBothWays(page);
+    await auditBothWays(await go(page, `${site}notices/`));
   }));
 
 test("when the worker dies the answer stays, and a new worker grades it", () =>

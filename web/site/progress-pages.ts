@@ -15,10 +15,12 @@ export function syllabusScripts({ lessons }: Course, script: string): string {
 <script type="module" src="${script}"></script>`;
 }
 
-function studyPage(course: Course, name: string, title: string, summary: string): string {
+/** The masthead knows a page by its `title`. */
+function studyPage(course: Course, title: string, summary: string, heading = title): string {
+  const name = title.toLowerCase();
   const main = `<div class="study">
 <header>
-<h1>${title}</h1>
+<h1>${heading}</h1>
 <p class="lede">${summary}</p>
 </header>
 <noscript><p>This page needs JavaScript.</p></noscript>
@@ -30,10 +32,10 @@ ${syllabusScripts(course, `../assets/${name}.js`)}`;
 
 export function practicePage(course: Course): string {
   const summary = "Fresh variants from different lessons, one at a time. What you missed comes back more often.";
-  return studyPage(course, "practice", "Practice", summary);
+  return studyPage(course, "Practice", summary);
 }
 
 export function progressPage(course: Course): string {
   const summary = "Your answers and marks are kept in this browser, and are sent nowhere.";
-  return studyPage(course, "progress", "Your progress", summary);
+  return studyPage(course, "Progress", summary, "Your progress");
 }

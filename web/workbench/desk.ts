@@ -65,7 +65,7 @@ export class Desk extends LitElement {
   }
 
   private stop(reason = ""): void {
-    this.job?.cancel();
+    this.job?.end();
     this.job = this.fault = undefined;
     this.failure = reason;
   }
@@ -109,6 +109,7 @@ export class Desk extends LitElement {
       this.outcome = undefined;
       this.showFault(error, posed !== undefined);
     }
+    job.end();
     this.job = undefined;
     await this.updateComplete;
     if (byHand && this.fault) focusFault(this.renderRoot);

@@ -5,11 +5,18 @@ import { core } from "../core.js";
 import { number } from "../format.js";
 import type { Solve } from "./bench.js";
 
+const TICK = 500;
+
 export class Job {
   private readonly controller = new AbortController();
+  /** A job has a clock of its own, since it may be several solves, and a check reports nothing. */
+  private readonly began = performance.now();
+  private readonly clock: number;
   private progress?: Progress;
 
-  constructor(private readonly redraw: () => void) {}
+  constructor(private readonly redraw: () => void) {
+    this.clock = window.setInterval(redraw, TICK);
+  }
 
   readonly solve: Solve = (problem) =>
     core.solve(problem, {
@@ -20,14 +27,16 @@ export class Job {
       },
     });
 
-  cancel(): void {
+  /** Whether or not it has finished. */
+  end(): void {
+    window.clearInterval(this.clock);
     this.controller.abort();
   }
 
   draw(onCancel: () => void) {
-    const { elapsed, steps, residual, fraction } = this.progress ?? {};
+    const { steps, residual, fraction } = this.progress ?? {};
     const facts = [
-      elapsed !== undefined && `${elapsed.toFixed(1)} s`,
+      `${Math.floor((performance.now() - this.began) / 1000)} s`,
       steps !== undefined && `${steps.toLocaleString("en-GB")} steps`,
       residual !== undefined && `residual ${number(residual, 2)}`,
     ];

@@ -65,7 +65,12 @@ export function convergenceScene(series: Series[]): Scene[] {
 
 type Poles = Style & { values: Complex[]; legend: string; hollow?: boolean; shape?: "cross" };
 
-export const listOfPoles = (values: Complex[]) => values.map(complex).join(", ");
+/** The eigenvalues of a real matrix, with each conjugate pair as a ± bi, which no line break splits. */
+export function listOfPoles(values: Complex[]): string {
+  const paired = (value: Complex) =>
+    value.re === 0 ? `±${complex(value)}` : complex(value).replace(" + ", "\u00a0±\u00a0");
+  return values.flatMap((value) => (value.im < 0 ? [] : value.im > 0 ? paired(value) : complex(value))).join(", ");
+}
 
 /** Eigenvalues in the complex plane, against the boundary of stability. */
 export function poleScene(title: string, time: "continuous" | "discrete" | undefined, groups: Poles[]): Scene {

@@ -26,8 +26,8 @@ export const relationTex = (relation: string) => ({ "<=": "\\le", ">=": "\\ge" }
 /** From the objective and the constraints in TeX. */
 export function stated(maximise: boolean, objective: string, constraints: string[]): string {
   const lines = [
-    `\\text{${maximise ? "max" : "min"}}\\quad & \\mathopen{}${objective}`,
-    ...constraints.map((tex, i) => `${i === 0 ? "\\text{s.t.}\\quad" : ""} & \\mathopen{}${tex} && (${i + 1})`),
+    `\\text{${maximise ? "maximise" : "minimise"}}\\quad & \\mathopen{}${objective}`,
+    ...constraints.map((tex, i) => `${i === 0 ? "\\text{subject to}\\quad" : ""} & \\mathopen{}${tex} && (${i + 1})`),
   ];
   const turned = maximise ? "\n\nThis is solved as the minimisation of $f$, the objective with its sign changed." : "";
   return `$$\\begin{aligned}${lines.join(" \\\\ ")}\\end{aligned}$$${turned}`;
