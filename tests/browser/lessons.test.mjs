@@ -50,6 +50,10 @@ async function useLab(lab) {
     if (await handle.count()) await dragBy(handle, -30, 25);
     else await lab.getByRole("textbox").first().fill("7");
   });
+  if (await handle.count()) {
+    // A handle may move along one axis only.
+    await changesFigure(lab, () => handle.press("Shift+ArrowRight").then(() => handle.press("Shift+ArrowUp")));
+  }
   await isSoundFigure(lab);
   // Only a state that would be accepted from a link gets into the address.
   await lab.page().waitForURL(/#lab=1\./);
