@@ -1,6 +1,7 @@
 #include "learn/kmeans/cluster_sums.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "learn/svm/wide.hpp"
 
@@ -12,7 +13,7 @@ constexpr double kMostCancellation = 1e9;
 
 }  // namespace
 
-ClusterSums::ClusterSums(const Matrix& points, Index k) : points_(points), sizes_(k) {
+ClusterSums::ClusterSums(const Matrix& points, Index k) : points_(points), movers_(points.cols()), sizes_(k) {
   clear();
 }
 
@@ -24,8 +25,13 @@ void ClusterSums::clear() {
 
 void ClusterSums::follow(const Labels& labels) {
   const bool isFresh = labels_[0] < 0;
+  // Listing them first, without a branch, lets the processor fetch several points at once.
+  std::size_t count = 0;
   for (Index i = 0, n = points_.cols(); i < n; ++i) {
-    if (labels[i] == labels_[i]) continue;
+    movers_[count] = i;
+    count += labels[i] != labels_[i] ? 1 : 0;
+  }
+  for (const Index i : std::span(movers_.data(), count)) {
     if (!isFresh) add(i, labels_[i], -1);
     add(i, labels[i], 1);
     labels_[i] = labels[i];

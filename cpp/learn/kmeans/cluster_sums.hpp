@@ -24,7 +24,7 @@ class ClusterSums {
   const Matrix& points_;
   /// −1 for a point that is in no sum yet.
   Labels labels_;
-  std::vector<Index> sizes_;
+  std::vector<Index> movers_, sizes_;
   /// A column for each cluster: the rounded sum, what rounding took from it, and the largest size that it has had.
   Matrix sums_, errors_, peaks_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/lanes.hpp"
 #include "base/progress.hpp"
 #include "learn/data/points.hpp"
 
@@ -11,10 +12,30 @@ namespace {
 constexpr int kStepsBetweenReviews = 500;
 constexpr Index kSmallestShrunk = 200;
 
-/// Two passes are faster than one, since the first is vectorised.
-Index firstLargest(const Vector& v) {
-  const Index position = std::find(v.data(), v.data() + v.size(), v.maxCoeff()) - v.data();
-  return std::min(position, v.size() - 1);
+struct Largest {
+  Index position = 0;
+  double score = -kInfinity;
+};
+
+/// The first of the n ≥ 2 positions with the largest score. `scores(k)` gives those of k and k + 1.
+template <typename Scores>
+Largest firstLargest(Index n, Scores scores) {
+  Largest best;
+  const auto search = [&](Index from, Index to) {
+    for (Index k = from; k < to; ++k) {
+      const double score = k + 1 < n ? scores(k)[0] : scores(k - 1)[1];
+      if (score > best.score) best = {k, score};
+    }
+  };
+  // Few blocks of eight hold a new record, and the others need no branch for each score.
+  Index k = 0;
+  for (; k + 8 <= n; k += 8) {
+    const lanes::Doubles top =
+        lanes::max(lanes::max(scores(k), scores(k + 2)), lanes::max(scores(k + 4), scores(k + 6)));
+    if (top[0] > best.score || top[1] > best.score) search(k, k + 8);
+  }
+  search(k, n);
+  return best;
 }
 
 }  // namespace
@@ -63,18 +84,21 @@ void Smo::setBeta(Index i, double value) {
 }
 
 void Smo::findExtremes() {
-  scores_ = g_ - riseBarrier_;
-  rising_ = firstLargest(scores_);
-  highest_ = scores_[rising_];
-  lowest_ = (g_ + fallBarrier_).minCoeff();
+  const double *g = g_.data(), *rise = riseBarrier_.data(), *fall = fallBarrier_.data();
+  const Largest rising = firstLargest(g_.size(), [=](Index k) { return lanes::load(g + k) - lanes::load(rise + k); });
+  rising_ = rising.position;
+  highest_ = rising.score;
+  lowest_ = -firstLargest(g_.size(), [=](Index k) { return -(lanes::load(g + k) + lanes::load(fall + k)); }).score;
 }
 
 /// An unclipped step gains (gᵢ − gⱼ)² / 2(Kᵢᵢ + Kⱼⱼ − 2Kᵢⱼ).
 Index Smo::bestPartner(Index i) {
-  const auto Ki = rows_.row(i);
-  scores_ = (g_[i] - g_.array() - fallBarrier_.array()).max(0.0).square() /
-            (diagonal_[i] + diagonal_.array() - 2 * Ki.array()).max(leastCurvature_);
-  return firstLargest(scores_);
+  const double *Ki = rows_.row(i).data(), *g = g_.data(), *fall = fallBarrier_.data(), *diagonal = diagonal_.data();
+  const auto gains = [=, gi = g[i], Kii = diagonal[i], least = lanes::both(leastCurvature_)](Index j) {
+    const lanes::Doubles slope = lanes::max(gi - lanes::load(g + j) - lanes::load(fall + j), lanes::both(0));
+    return slope * slope / lanes::max(Kii + lanes::load(diagonal + j) - 2 * lanes::load(Ki + j), least);
+  };
+  return firstLargest(g_.size(), gains).position;
 }
 
 void Smo::step() {

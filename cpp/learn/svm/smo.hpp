@@ -9,7 +9,7 @@ namespace saddlepoint::learn {
 /// then gains most (second-order selection), and minimises exactly along eᵢ − eⱼ.
 class Smo {
  public:
-  /// The dual must outlive the solver.
+  /// The dual has at least two variables, and must outlive the solver.
   Smo(const KernelDual& dual, double cacheBytes, PairObserver observer = {});
 
   /// Returns the number of steps taken. It is below `maxSteps` if the violation came down to `tolerance` or to the
@@ -41,7 +41,6 @@ class Smo {
   Vector beta_, g_;
   /// 0 where βᵢ can rise (fall) and ∞ where it cannot, so that selection needs no branches.
   Vector riseBarrier_, fallBarrier_;
-  Vector scores_;
   /// The largest g that can rise, where it is, and the smallest that can fall.
   double highest_ = 0, lowest_ = 0;
   Index rising_ = 0;
