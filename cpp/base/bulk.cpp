@@ -1,11 +1,24 @@
 #include "base/bulk.hpp"
 
 #include <algorithm>
+#include <cmath>
+
+#include "base/lanes.hpp"
 
 namespace saddlepoint {
 
 std::vector<double> zeroBlock(std::size_t count) {
   return std::vector<double>(count);
+}
+
+bool allWithin(const double* entries, Index count, double limit) {
+  auto within = lanes::both(0) <= limit;
+  Index k = 0;
+  for (; k + 4 <= count; k += 4) {
+    within &= (lanes::abs(lanes::load(entries + k)) <= limit) & (lanes::abs(lanes::load(entries + k + 2)) <= limit);
+  }
+  while (k < count && std::abs(entries[k]) <= limit) ++k;
+  return k == count && within[0] != 0 && within[1] != 0;
 }
 
 Matrix fromRows(const double* entries, Index rows, Index cols) {

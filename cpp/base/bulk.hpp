@@ -8,6 +8,9 @@ namespace saddlepoint {
 
 std::vector<double> zeroBlock(std::size_t count);
 
+/// Whether no entry is NaN or larger in size than `limit`.
+bool allWithin(const double* entries, Index count, double limit);
+
 /// The matrix with these entries, row after row.
 Matrix fromRows(const double* entries, Index rows, Index cols);
 

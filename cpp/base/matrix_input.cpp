@@ -36,8 +36,8 @@ bool isNested(const Value& value) {
 /// The numbers of a packed list, which must be finite.
 const std::vector<double>& finiteData(const Input& input, const Value::Packed& block) {
   const std::vector<double>& data = block.data;
+  if (allWithin(data.data(), static_cast<Index>(data.size()), std::numeric_limits<double>::max())) return data;
   const auto fault = std::find_if(data.begin(), data.end(), [](double x) { return !std::isfinite(x); });
-  if (fault == data.end()) return data;
   const auto k = static_cast<std::size_t>(fault - data.begin());
   const std::size_t width = data.size() / block.rows.value_or(1);
   (block.rows ? input.item(k / width) : input).item(k % width).number();

@@ -1,8 +1,8 @@
 #include "learn/data/points.hpp"
 
-#include <algorithm>
 #include <cmath>
 
+#include "base/bulk.hpp"
 #include "base/matrix_input.hpp"
 
 namespace saddlepoint::learn {
@@ -14,8 +14,7 @@ Matrix readPoints(const Input& input) {
 Matrix readPoints(const Input& input, Index count, Index dimension) {
   Matrix X = readMatrix(input, count, dimension);
   if (X.size() == 0) input.fail("must have at least one point, as a row of coordinates.");
-  if (std::any_of(X.data(), X.data() + X.size(), [](double x) { return std::abs(x) > 1e50; }))
-    input.fail("has a coordinate beyond ±1e50. Rescale the data.");
+  if (!allWithin(X.data(), X.size(), 1e50)) input.fail("has a coordinate beyond ±1e50. Rescale the data.");
   return X;
 }
 

@@ -25,6 +25,14 @@ Floats rootOfLanes(Floats x) {
   return Floats{std::sqrt(x[0]), std::sqrt(x[1]), std::sqrt(x[2]), std::sqrt(x[3])};
 }
 
+/// The columns of the matrix with these rows, by two rounds of interleaving.
+std::array<Floats, 4> transposedLanes(Floats p, Floats q, Floats r, Floats s) {
+  const auto front = [](Floats a, Floats b) { return Floats{a[0], b[0], a[1], b[1]}; };
+  const auto back = [](Floats a, Floats b) { return Floats{a[2], b[2], a[3], b[3]}; };
+  const Floats a = front(p, r), b = front(q, s), c = back(p, r), d = back(q, s);
+  return {front(a, b), back(a, b), front(c, d), back(c, d)};
+}
+
 /// For each group of four centres, their ‖c‖², and then their −2c coordinate by coordinate. Empty if one is too far.
 std::vector<float> groupedCenters(const Matrix& centers, const Vector& origin) {
   const Index rows = origin.size() + 1;
@@ -50,9 +58,8 @@ struct Screen::Ranking {
   Floats least = Floats{} + kUnreachable, next = least;
   Ints label{};
 
-  /// The centres come in increasing order.
   void enter(Ints center, Floats value) {
-    label = lanes::max<Ints>(label, (value < least) & center);
+    label = value < least ? center : label;
     next = lanes::min(next, lanes::max(least, value));
     least = lanes::min(least, value);
   }
@@ -62,17 +69,33 @@ bool Screen::repays(const Matrix& points) {
   return points.cols() >= 1000 && points.rows() <= 10'000;
 }
 
-Screen::Screen(const Matrix& points) : dimension_(points.rows()), origin_(dimension_), points_(points.size()) {
+Screen::Screen(const Matrix& points)
+    : dimension_(points.rows()), stride_((dimension_ + 3) / 4), origin_(dimension_), points_(stride_ * points.cols()) {
   constexpr Index kSampleSize = 250;
-  const Index stride = points.cols() / kSampleSize;
+  const Index gap = points.cols() / kSampleSize;
   for (Index j = 0; j < dimension_; ++j) {
     double sum = 0;
-    for (Index i = 0; i < kSampleSize; ++i) sum += points(j, i * stride);
+    for (Index i = 0; i < kSampleSize; ++i) sum += points(j, i * gap);
     origin_[j] = sum / kSampleSize;
   }
   for (Index i = 0; i < points.cols(); ++i) {
-    for (Index j = 0; j < dimension_; ++j) points_[i * dimension_ + j] = static_cast<float>(points(j, i) - origin_[j]);
+    const double *x = &points(0, i), *origin = origin_.data();
+    auto* const rounded = reinterpret_cast<float*>(&points_[i * stride_]);
+    for (Index j = 0; j < dimension_; ++j) rounded[j] = static_cast<float>(x[j] - origin[j]);
   }
+}
+
+/// Puts each coordinate of four points side by side, in every other entry of the batch. Returns their ‖x‖².
+Floats Screen::gather(const Index* four, Floats* batch) const {
+  const auto point = [&](Index m) { return &points_[four[m] * stride_]; };
+  const Floats *p = point(0), *q = point(1), *r = point(2), *s = point(3);
+  Floats squares{};
+  for (const Floats* const end = p + stride_; p != end; ++p, ++q, ++r, ++s, batch += 8) {
+    const std::array<Floats, 4> x = transposedLanes(*p, *q, *r, *s);
+    for (Index j = 0; j < 4; ++j) batch[2 * j] = x[j];
+    squares += (x[0] * x[0] + x[1] * x[1]) + (x[2] * x[2] + x[3] * x[3]);
+  }
+  return squares;
 }
 
 /// The batch holds, coordinate by coordinate, the first four points and then the second four.
@@ -103,21 +126,12 @@ void Screen::assign(const Matrix& centers, std::span<const Index> which, Labels&
   // The share of a tie that comes from ‖x‖ is far below the error of the floats; this is the origin's.
   const double tie = 2 * tiedUpTo(0, origin_.norm());
   const auto count = static_cast<Index>(which.size());
-  std::vector<Floats> batch(2 * dimension_);
+  std::vector<Floats> batch(8 * stride_);
   for (Index start = 0; start < count; start += kBatchSize) {
     // The last batch is filled up with its last point.
     std::array<Index, kBatchSize> members;
     for (Index m = 0; m < kBatchSize; ++m) members[m] = which[std::min(start + m, count - 1)];
-    std::array<Floats, 2> squares{};
-    for (Index half = 0; half < 2; ++half) {
-      const auto point = [&](Index m) { return &points_[members[4 * half + m] * dimension_]; };
-      const float *p = point(0), *q = point(1), *r = point(2), *s = point(3);
-      for (Index j = 0; j < dimension_; ++j) {
-        const Floats x{p[j], q[j], r[j], s[j]};
-        batch[2 * j + half] = x;
-        squares[half] += x * x;
-      }
-    }
+    const std::array squares{gather(&members[0], &batch[0]), gather(&members[4], &batch[1])};
     std::array<Ranking, 2> rankings;
     rank(batch.data(), grouped, rankings[0], rankings[1]);
     for (Index half = 0; half < 2; ++half) {

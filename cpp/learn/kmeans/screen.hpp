@@ -23,13 +23,15 @@ class Screen {
  private:
   struct Ranking;
 
+  lanes::Floats gather(const Index* four, lanes::Floats* batch) const;
   void rank(const lanes::Floats* batch, const std::vector<float>& centers, Ranking& first, Ranking& second) const;
 
-  Index dimension_;
+  /// The coordinates of a point, and the fours that they fill.
+  Index dimension_, stride_;
   /// Amid the points, since errors grow with the distance from it.
   Vector origin_;
   /// The points less the origin, one after another.
-  Eigen::VectorXf points_;
+  std::vector<lanes::Floats> points_;
 };
 
 }  // namespace saddlepoint::learn
