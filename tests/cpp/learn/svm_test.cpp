@@ -98,6 +98,28 @@ TEST(Svm, ShrinksWithinATinyCache) {
   EXPECT_TRUE(isNear(smo.g(), problem.y - product(gramMatrix(kGaussian, problem.X), smo.beta()), 1e-11));
 }
 
+TEST(Svm, ChoosesThePairsOfAPlainSearch) {
+  // An odd count, which fills no block evenly.
+  const KernelDual dual = dualOf(clouds(43, 2, 1, kGaussian, 4));
+  const Matrix K = gramMatrix(kGaussian, dual.X);
+  Vector beta = Vector::Zero(dual.size());
+  Vector g = dual.target;
+  const auto firstBest = [&](const auto& score) {
+    Index best = 0;
+    for (Index k = 1; k < dual.size(); ++k) best = score(k) > score(best) ? k : best;
+    return best;
+  };
+  Smo smo(dual, 1e6, [&](Index i, Index j, const Vector& newBeta, const Vector& newG) {
+    EXPECT_EQ(i, firstBest([&](Index k) { return beta[k] < dual.upper[k] ? g[k] : -kInfinity; }));
+    EXPECT_EQ(j, firstBest([&](Index k) {
+                return beta[k] > dual.lower[k] && g[k] < g[i] ? (g[i] - g[k]) * (g[i] - g[k]) / (2 - 2 * K(i, k)) : 0;
+              }));
+    beta = newBeta;
+    g = newG;
+  });
+  EXPECT_GT(smo.run(1e-6, 1000), 20);
+}
+
 TEST(Svm, GivesTheIntervalOfB) {
   // Both multipliers are C, so w = 0.2, and both points stay within the margin for −1 ≤ b ≤ 0.6.
   const SvmResult result = solveSvm({mat({{0}, {2}}), vec({-1, 1}), 0.1});
