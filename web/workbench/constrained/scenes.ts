@@ -79,7 +79,9 @@ function gradientMarks({ formulas }: Program, window: [Range, Range], { at, all 
     { constraints: formulas.constraints, all, count: 0, guess: undefined, at },
     () => {},
   );
-  return marks.filter(({ type }) => type === "cone" || type === "arrow");
+  // The lesson calls an equality h. Here all constraints are g, in one list.
+  const renamed = (mark: Mark) => (mark.type === "arrow" ? { ...mark, label: mark.label?.replace("h_", "g_") } : mark);
+  return marks.filter(({ type }) => type === "cone" || type === "arrow").map(renamed);
 }
 
 function rayMarks({ ray }: Findings, [x, y]: [Range, Range]): Mark[] {
