@@ -113,8 +113,9 @@ void cosOfEach(const double* x, double* out, std::ptrdiff_t count) {
 }
 
 void decayInPlace(double rate, double* s, std::ptrdiff_t count) {
+  const Doubles farthest = lanes::both(300 / rate);
   for (std::ptrdiff_t i = 0; i < count; i += 2) {
-    lanes::store(s + i, expOfLanes(lanes::max(-rate * lanes::load(s + i), lanes::both(-300))));
+    lanes::store(s + i, expOfLanes(-rate * lanes::min(lanes::load(s + i), farthest)));
   }
 }
 

@@ -27,7 +27,7 @@ inline void store(double* to, Doubles x) {
   std::memcpy(to, &x, sizeof x);
 }
 
-/// As std::min and std::max: the first, if either is NaN.
+/// As std::min and std::max: the first, if either is NaN. Against a constant, Clang picks a slower instruction.
 template <typename Lanes>
 Lanes min(Lanes a, Lanes b) {
   return b < a ? b : a;

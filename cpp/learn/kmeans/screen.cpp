@@ -90,9 +90,9 @@ Floats Screen::gather(const Index* four, Floats* batch) const {
   const auto point = [&](Index m) { return &points_[four[m] * stride_]; };
   const Floats *p = point(0), *q = point(1), *r = point(2), *s = point(3);
   Floats squares{};
-  for (const Floats* const end = p + stride_; p != end; ++p, ++q, ++r, ++s, batch += 8) {
-    const std::array<Floats, 4> x = transposedLanes(*p, *q, *r, *s);
-    for (Index j = 0; j < 4; ++j) batch[2 * j] = x[j];
+  for (Index n = 0, count = stride_; n < count; ++n) {
+    const std::array<Floats, 4> x = transposedLanes(p[n], q[n], r[n], s[n]);
+    for (Index j = 0; j < 4; ++j) batch[8 * n + 2 * j] = x[j];
     squares += (x[0] * x[0] + x[1] * x[1]) + (x[2] * x[2] + x[3] * x[3]);
   }
   return squares;

@@ -95,7 +95,7 @@ void Smo::findExtremes() {
 Index Smo::bestPartner(Index i) {
   const double *Ki = rows_.row(i).data(), *g = g_.data(), *fall = fallBarrier_.data(), *diagonal = diagonal_.data();
   const auto gains = [=, gi = g[i], Kii = diagonal[i], least = lanes::both(leastCurvature_)](Index j) {
-    const lanes::Doubles slope = lanes::max(gi - lanes::load(g + j) - lanes::load(fall + j), lanes::both(0));
+    const lanes::Doubles slope = gi - lanes::min(lanes::load(g + j) + lanes::load(fall + j), lanes::both(gi));
     return slope * slope / lanes::max(Kii + lanes::load(diagonal + j) - 2 * lanes::load(Ki + j), least);
   };
   return firstLargest(g_.size(), gains).position;
