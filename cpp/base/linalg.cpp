@@ -1,8 +1,25 @@
 #include "base/linalg.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include "base/tiled.hpp"
+
 namespace saddlepoint {
 
+double maxAbs(const Matrix& A) {
+  double largest = 0;
+  for (Index k = 0; k < A.size(); ++k) {
+    const double size = std::abs(A.data()[k]);
+    if (size <= largest) continue;
+    if (std::isnan(size)) return size;
+    largest = size;
+  }
+  return largest;
+}
+
 Matrix product(const Matrix& A, const Matrix& B) {
+  if (std::min({A.rows(), A.cols(), B.cols()}) >= kLargeExtent) return tiledProduct(A, B);
   return A * B;
 }
 
@@ -16,6 +33,12 @@ Matrix timesTranspose(const Matrix& A, const Matrix& B) {
 
 Matrix symmetricPart(const Matrix& A) {
   return 0.5 * (A + A.transpose());
+}
+
+bool isFinite(const Matrix& A) {
+  bool finite = true;
+  for (Index k = 0; k < A.size(); ++k) finite &= std::abs(A.data()[k]) < kInfinity;
+  return finite;
 }
 
 Vector toVector(const std::vector<double>& entries) {

@@ -20,6 +20,7 @@ template <typename Derived>
 double maxAbs(const Eigen::MatrixBase<Derived>& A) {
   return A.size() == 0 ? 0.0 : A.cwiseAbs().template maxCoeff<Eigen::PropagateNaN>();
 }
+double maxAbs(const Matrix& A);
 
 /// A B, Aᵀ B and A Bᵀ. Each use of Eigen's matrix product costs seconds of compilation; these are compiled once.
 Matrix product(const Matrix& A, const Matrix& B);
@@ -28,6 +29,9 @@ Matrix timesTranspose(const Matrix& A, const Matrix& B);
 
 /// (A + Aᵀ)/2.
 Matrix symmetricPart(const Matrix& A);
+
+/// Whether every entry is. Eigen's own test is slow enough to show beside a product.
+bool isFinite(const Matrix& A);
 
 Vector toVector(const std::vector<double>& entries);
 

@@ -1,7 +1,9 @@
 #include <Eigen/Cholesky>
 #include <Eigen/LU>
+#include <algorithm>
 
 #include "base/decompositions.hpp"
+#include "base/tiled.hpp"
 
 namespace saddlepoint {
 
@@ -9,8 +11,14 @@ std::optional<Matrix> solveLinear(const Matrix& A, const Matrix& B) {
   if (A.size() == 0) return B;
   const Eigen::PartialPivLU<Matrix> lu(A);
   if ((lu.matrixLU().diagonal().array() == 0).any()) return std::nullopt;
-  Matrix X = lu.solve(B);
-  if (!X.allFinite()) return std::nullopt;
+  Matrix X;
+  if (std::min(B.rows(), B.cols()) >= kLargeExtent) {
+    X = lu.permutationP() * B;
+    substituteInTiles(lu.matrixLU(), X);
+  } else {
+    X = lu.solve(B);
+  }
+  if (!isFinite(X)) return std::nullopt;
   return X;
 }
 
@@ -23,7 +31,7 @@ std::optional<Matrix> solvePositiveDefinite(const Matrix& A, const Matrix& B) {
   const Eigen::LLT<Matrix> cholesky(A);
   if (cholesky.info() != Eigen::Success) return std::nullopt;
   Matrix X = cholesky.solve(B);
-  if (!X.allFinite()) return std::nullopt;
+  if (!isFinite(X)) return std::nullopt;
   return X;
 }
 

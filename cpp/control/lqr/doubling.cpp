@@ -1,8 +1,10 @@
 #include "control/lqr/doubling.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "control/dynamics/exponential.hpp"
 
 namespace saddlepoint::control {
@@ -15,6 +17,10 @@ Matrix plusIdentity(Matrix M, double multiple = 1) {
 
 std::optional<Matrix> inverted(const Matrix& M) {
   return solveLinear(M, Matrix::Identity(M.rows(), M.rows()));
+}
+
+bool hasInputs(const Matrix& G) {
+  return std::any_of(G.data(), G.data() + G.size(), [](double entry) { return entry != 0; });
 }
 
 /// A map with the fixed points of the continuous equation, from the transform λ ↦ (λ + γ)/(λ − γ) of its modes.
@@ -36,24 +42,36 @@ std::optional<RiccatiMap> cayleyTransform(const ReducedProblem& problem) {
 }  // namespace
 
 std::optional<Matrix> RiccatiMap::operator()(const Matrix& P) const {
+  countStep();
   const auto transition = solveLinear(plusIdentity(product(G, P)), A);
   if (!transition) return std::nullopt;
   Matrix earlier = symmetricPart(H + transposeTimes(A, product(P, *transition)));
-  if (!earlier.allFinite()) return std::nullopt;
+  if (!isFinite(earlier)) return std::nullopt;
   return earlier;
 }
 
 std::optional<RiccatiMap> RiccatiMap::doubled() const {
+  countStep();
   const Index n = A.rows();
-  Matrix both(n, 2 * n);
-  both.leftCols(n) = A;
-  both.rightCols(n) = G;
-  const auto solved = solveLinear(plusIdentity(product(G, H)), both);
-  if (!solved) return std::nullopt;
-  both = product(A, *solved);
-  RiccatiMap twice{both.leftCols(n), symmetricPart(G + timesTranspose(both.rightCols(n), A)),
-                   symmetricPart(H + transposeTimes(A, product(H, solved->leftCols(n))))};
-  if (!twice.A.allFinite() || !twice.G.allFinite() || !twice.H.allFinite()) return std::nullopt;
+  RiccatiMap twice{{}, G};
+  // (I + GH)⁻¹A. Without inputs it is A, and this is Smith's squaring for a Lyapunov equation.
+  Matrix transition = A;
+  if (hasInputs(G)) {
+    Matrix both(n, 2 * n);
+    both.leftCols(n) = A;
+    both.rightCols(n) = G;
+    const auto solved = solveLinear(plusIdentity(product(G, H)), both);
+    if (!solved) return std::nullopt;
+    transition = solved->leftCols(n);
+    both = product(A, *solved);
+    twice.A = both.leftCols(n);
+    twice.G = symmetricPart(G + timesTranspose(both.rightCols(n), A));
+  } else {
+    twice.A = product(A, A);
+  }
+  // Computing one triangle and mirroring it would be quicker, but loses the small eigenvalues of H.
+  twice.H = symmetricPart(H + transposeTimes(A, product(H, transition)));
+  if (!isFinite(twice.A) || !isFinite(twice.G) || !isFinite(twice.H)) return std::nullopt;
   return twice;
 }
 
@@ -76,12 +94,12 @@ int halvingsForFlow(const ReducedProblem& problem, double duration) {
   return size > 0.5 && std::isfinite(size) ? std::ilogb(size) + 2 : 0;
 }
 
-std::optional<Matrix> solveByDoubling(const ReducedProblem& problem, Time time) {
+std::optional<Matrix> solveByDoubling(const ReducedProblem& problem, Time time, double tolerance) {
   std::optional<RiccatiMap> map = RiccatiMap{problem.A, problem.G, problem.Q};
   if (time == Time::Continuous) map = cayleyTransform(problem);
   for (int doublings = 0; map && doublings < 64; ++doublings) {
     // What is still missing from H is of the order of A².
-    if (map->A.norm() <= 1e-8) return map->H;
+    if (map->A.norm() <= std::sqrt(tolerance)) return map->H;
     map = map->doubled();
   }
   return std::nullopt;

@@ -25,7 +25,7 @@ std::optional<RiccatiMap> shortFlow(const ReducedProblem& problem, double h);
 int halvingsForFlow(const ReducedProblem& problem, double duration);
 
 /// The limit of the cost matrix as the horizon grows. For a stabilisable and detectable problem it is the stabilising
-/// solution of the algebraic equation, and convergence is quadratic.
-std::optional<Matrix> solveByDoubling(const ReducedProblem& problem, Time time);
+/// solution of the algebraic equation, and convergence is quadratic. The tolerance is relative.
+std::optional<Matrix> solveByDoubling(const ReducedProblem& problem, Time time, double tolerance = 1e-16);
 
 }  // namespace saddlepoint::control

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/progress.hpp"
 #include "control/lqr/doubling.hpp"
 #include "control/lqr/lqr.hpp"
 #include "control/lqr/riccati.hpp"
@@ -25,6 +26,7 @@ LqrSolution recurseBackwards(const LqrProblem& problem, int steps, bool keepStag
   bool stationary = false;
   for (int k = steps - 1; k >= 0; --k) {
     if (!stationary) {
+      checkTime(shareDone(steps - 1 - k, steps));
       if (steps - k > mostRiccatiSteps(problem)) return {Status::Limit};
       if (!gainMinimises(problem, solution.P)) return {Status::Unbounded};
       const auto K = gainFor(problem, solution.P);

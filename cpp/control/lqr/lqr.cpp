@@ -1,5 +1,6 @@
 #include "control/lqr/lqr.hpp"
 
+#include "base/decompositions.hpp"
 #include "control/controllability/controllability.hpp"
 #include "control/dynamics/balance.hpp"
 
@@ -12,6 +13,20 @@ double relativeMargin(const LqrSolution& solution, const LqrProblem& scaled) {
   double scale = scaled.system.time == Time::Continuous ? maxAbs(scaled.system.A) : 1;
   for (const Complex pole : solution.poles) scale = std::max(scale, std::abs(pole));
   return stabilityMargin(solution.poles, scaled.system.time) / scale;
+}
+
+/// Whether xᵀPx falls along every motion, by more than rounding in the data or in P could explain. Then the cost sees
+/// every mode and the exact system is stabilised, so there is no obstacle to look for.
+bool fallsStrictly(const LqrSolution& solution, const LqrProblem& problem) {
+  if (solution.status != Status::Solved) return false;
+  const auto& [A, B, time] = problem.system;
+  const double rate = A.norm() + B.norm() * solution.K.norm();
+  const double terms = solution.P.norm() * (time == Time::Continuous ? rate : 1 + rate * rate) + problem.Q.norm() +
+                       problem.N.norm() * solution.K.norm();
+  // The running cost of any gain is at least this Q.
+  Matrix Q = withoutCrossTerm(problem).Q;
+  Q.diagonal().array() -= (1e-13 + 4 * static_cast<double>(Q.rows()) * solution.residual) * terms + 1e-9 * maxAbs(Q);
+  return solvePositiveDefinite(Q, Matrix::Zero(Q.rows(), 1)).has_value();
 }
 
 /// A rank decision in floating point does not overrule a gain that was seen to stabilise.
@@ -47,7 +62,8 @@ LqrSolution solveLqr(const LqrProblem& problem, int samples) {
   LqrSolution solution =
       problem.horizon ? solveFiniteHorizon(scaled, *problem.horizon, samples) : solveAlgebraicRiccati(scaled);
   // Poles with a wide margin cannot be boundary modes that rounding has moved.
-  if (const double margin = relativeMargin(solution, scaled); !problem.horizon && margin < 0.02) {
+  const double margin = relativeMargin(solution, scaled);
+  if (!problem.horizon && margin < 0.02 && !fallsStrictly(solution, scaled)) {
     const LqrObstacle obstacle = findObstacle(problem, scaled, margin > 1e-11);
     if (obstacle != LqrObstacle::None) return {Status::NoSolution, obstacle};
   }

@@ -1,3 +1,6 @@
+#include <array>
+#include <cmath>
+
 #include "base/bounded_least_squares.hpp"
 #include "base/decompositions.hpp"
 #include "matchers.hpp"
@@ -9,6 +12,30 @@ TEST(Decompositions, SolveLinearSystems) {
   EXPECT_TRUE(isNear(solveLinear(mat({{0, 2}, {1, 1}}), vec({4, 3})).value(), vec({1, 2}), 1e-15));
   EXPECT_FALSE(solveLinear(mat({{1, 2}, {2, 4}}), vec({1, 1})));
   EXPECT_FALSE(solvePositiveDefinite(mat({{1, 2}, {2, 1}}), vec({1, 1})));
+}
+
+TEST(Tiles, MultiplyAndSolveWhateverIsLeftOverAtTheEdges) {
+  Random random(2);
+  for (const auto& [rows, inner, cols] : {std::array{40, 40, 40}, {41, 259, 43}, {46, 41, 197}, {47, 42, 42}}) {
+    const Matrix A = randomMatrix(random, rows, inner);
+    const Matrix B = randomMatrix(random, inner, cols);
+    const Matrix C = product(A, B);
+    const Matrix square = randomMatrix(random, rows, rows);
+    const Matrix X = solveLinear(square, C).value();
+    // A single column takes Eigen's route.
+    for (Index j = 0; j < cols; ++j) {
+      ASSERT_TRUE(isNear(C.col(j), product(A, B.col(j)), 1e-12));
+      ASSERT_TRUE(isNear(product(square, X.col(j)), C.col(j), 1e-9));
+    }
+  }
+  EXPECT_FALSE(solveLinear(Matrix::Ones(40, 40), Matrix::Ones(40, 40)));
+}
+
+TEST(Entries, AreMeasuredWithNaNAndInfinityInMind) {
+  EXPECT_EQ(maxAbs(mat({{1, -3, 2}})), 3);
+  EXPECT_TRUE(std::isnan(maxAbs(mat({{1, std::nan(""), 2}}))));
+  EXPECT_TRUE(isFinite(mat({{1e308, -1e308}})));
+  EXPECT_FALSE(isFinite(mat({{1, -kInfinity}})) || isFinite(mat({{std::nan(""), 1}})));
 }
 
 TEST(Decompositions, LeastSquaresTakesTheShortestSolution) {

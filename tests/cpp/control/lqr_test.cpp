@@ -73,6 +73,66 @@ TEST(Lqr, MatchesTheScalarFormulaAtEveryScale) {
   }
 }
 
+TEST(Lqr, MatchesTheScalarFormulaForManyModesInATurnedBasis) {
+  Random random(5);
+  const Index n = 43;
+  const Matrix U = symmetricEigen(symmetricPart(randomMatrix(random, n, n))).vectors;
+  const auto turned = [&](const Vector& d) { return symmetricPart(timesTranspose(product(U, d.asDiagonal()), U)); };
+  for (const Time time : {Time::Continuous, Time::Discrete}) {
+    // Without a weight the unstable modes go unseen, and doubling alone does not stabilise them.
+    for (const double weight : {1.0, 1e-6, 0.0}) {
+      Vector a(n), q(n), p(n);
+      for (Index i = 0; i < n; ++i) {
+        a[i] = 0.1 * static_cast<double>(i) - 2.05;
+        q[i] = i % 2 == 0 ? 1 : weight;
+        const double half = time == Time::Continuous ? a[i] : (a[i] * a[i] - 1 + q[i]) / 2;
+        p[i] = half + std::sqrt(half * half + q[i]);
+      }
+      const LqrSolution solution = solveLqr(lqrProblem({turned(a), U, time}, turned(q), Matrix::Identity(n, n)));
+      ASSERT_EQ(solution.status, Status::Solved) << weight;
+      EXPECT_TRUE(isNear(solution.P, turned(p), 1e-12)) << weight;
+    }
+  }
+}
+
+TEST(Lqr, ApproachesTheLimitOfFreeControl) {
+  Random random(6);
+  for (const Index n : {8, 40}) {
+    LqrProblem problem = randomProblem(random, n, n / 4, Time::Discrete);
+    problem.N.setZero();
+    problem.R *= 1e-9;
+    const Matrix cheap = solveLqr(problem).P;
+    problem.R *= 1e-9;
+    const LqrSolution cheaper = solveLqr(problem);
+    ASSERT_EQ(cheaper.status, Status::Solved) << n;
+    EXPECT_TRUE(isNear(cheaper.P, cheap, 1e-7 * maxAbs(cheap)));
+  }
+}
+
+TEST(Lqr, StabilisesManyStatesWithTwoInputs) {
+  // So few inputs make P very ill-conditioned.
+  Random random(1);
+  const Index n = 40;
+  for (int trial = 0; trial < 3; ++trial) {
+    const Matrix A = randomMatrix(random, n, n);
+    const LqrProblem problem =
+        lqrProblem({A, randomMatrix(random, n, 2)}, Matrix::Identity(n, n), Matrix::Identity(2, 2));
+    const LqrSolution solution = solveLqr(problem);
+    ASSERT_EQ(solution.status, Status::Solved) << trial;
+    EXPECT_TRUE(isNear(costMatrix(problem, solution.K).value(), solution.P, 1e-5 * maxAbs(solution.P))) << trial;
+  }
+}
+
+TEST(Lqr, FindsTheObstacleInALargeProblem) {
+  const Index n = 40;
+  const Matrix I = Matrix::Identity(n, n);
+  Matrix deficient = I;
+  deficient(n - 1, n - 1) = 0;
+  EXPECT_EQ(solveLqr(lqrProblem({0 * I, deficient}, I, I)).obstacle, LqrObstacle::Unstabilizable);
+  EXPECT_EQ(solveLqr(lqrProblem({0 * I, I}, deficient, I)).obstacle, LqrObstacle::UnobservableBoundaryMode);
+  EXPECT_EQ(solveLqr(lqrProblem({I, I}, -2 * I, I)).obstacle, LqrObstacle::IndefiniteCost);
+}
+
 TEST(Lqr, HandlesUndetectableSingularAndIndefiniteProblems) {
   EXPECT_TRUE(isNear(solveLqr(scalar(2, 1, 0, Time::Discrete)).P, mat({{3}}), 1e-12));
   EXPECT_TRUE(isNear(solveLqr(scalar(-2, 1, -3)).P, mat({{-1}}), 1e-12));
