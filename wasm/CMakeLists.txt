@@ -13,12 +13,14 @@ endif()
 
 # A page waits for every byte, so only the solvers that meet large problems are compiled for speed.
 set(fast "base|expr|optim.qp|control.lqr|learn.(data|svm|kmeans|network|flow)|games.(nash|exact)")
-target_compile_options(core PRIVATE -Oz)
+# Old toolchains stop inlining at -Os and -Oz, which leaves Eigen's expressions both large and slow.
+set(inlining -sINLINING_LIMIT=0)
+target_compile_options(core PRIVATE -Oz ${inlining})
 get_property(folders GLOBAL PROPERTY SADDLEPOINT_FOLDERS)
 foreach(target ${folders})
   if(target MATCHES "^saddlepoint.(grading|api)")
-    target_compile_options(${target} PRIVATE -Oz)
+    target_compile_options(${target} PRIVATE -Oz ${inlining})
   elseif(NOT target MATCHES "^saddlepoint.(${fast})")
-    target_compile_options(${target} PRIVATE -Os)
+    target_compile_options(${target} PRIVATE -Os ${inlining})
   endif()
 endforeach()
