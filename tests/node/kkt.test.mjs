@@ -180,6 +180,8 @@ test("a continuum of KKT points is marked", () => {
   for (const problem of [plane("x + y", "x + y >= 1", "x >= 3"), plane("-x^2 - y^2", "x^2 + y^2 <= 1")]) {
     assert.equal(enumerate(problem).points[0].isolated, false);
   }
+  const edge = enumerate(plane("-x - y", "x + y <= 4", "x >= 0", "y >= 0")).points;
+  assert.ok(edge.length >= 2 && edge.every((p) => !p.isolated));
   assert.ok(enumerate(plane("x", "x >= 0", "y <= x", "y >= -x")).points.every((p) => p.isolated));
 });
 

@@ -24,6 +24,8 @@ export interface RemoteSolveOptions extends SolveOptions {
   signal?: AbortSignal | undefined;
 }
 
+type Check = Parameters<Saddlepoint["check"]>;
+
 /** The calls of `Saddlepoint`, answered later. */
 export interface RemoteCore {
   about(): Promise<About>;
@@ -31,7 +33,7 @@ export interface RemoteCore {
     problem: { kind: K; timeLimit?: Limit } & Kinds[K]["problem"],
     options?: RemoteSolveOptions,
   ): Promise<ResultWithin<K, Limit>>;
-  check(...args: Parameters<Saddlepoint["check"]>): Promise<CheckResult>;
+  check(...args: [...Check, signal?: AbortSignal | undefined]): Promise<CheckResult>;
   read<S extends Shape>(text: Typed, shape: S): Promise<Reading<S>>;
   variant(...args: Parameters<Saddlepoint["variant"]>): Promise<Variant>;
   grade(variant: Variant, answers: Answers): Promise<Grade>;
@@ -185,7 +187,8 @@ export function connectCore(start: () => Worker): RemoteCore {
     about: remote("about"),
     solve: <Value>(problem: unknown, options?: RemoteSolveOptions) =>
       dispatcher.call<Value>("solve", [problem], options),
-    check: remote("check"),
+    check: (problem, name, answer, options, signal) =>
+      dispatcher.call("check", [problem, name, answer, options], { signal }),
     read: remote("read"),
     variant: remote("variant"),
     grade: remote("grade"),

@@ -101,7 +101,7 @@ export class Desk extends LitElement {
       const found =
         work.mode === "solve"
           ? { report: await bench.solve(posed, job.solve) }
-          : { verdict: await this.question[1].check(posed, new Form(work.answer), job.solve) };
+          : { verdict: await this.question[1].check(posed, new Form(work.answer, undefined, job.signal), job.solve) };
       if (this.job !== job) return;
       this.outcome = { work, ...found };
     } catch (error) {

@@ -1,6 +1,6 @@
 // The fields as the core reads them.
 import { InputError } from "../../wasm/src/errors.js";
-import type { Reading, Shape } from "../../wasm/src/types/index.js";
+import type { CheckResult, Reading, Shape } from "../../wasm/src/types/index.js";
 import { core } from "../core.js";
 import { isBlank } from "../entry/cells.js";
 import type { Draft } from "../entry/entry.js";
@@ -20,7 +20,13 @@ export class Form {
   constructor(
     private readonly entries: Entries,
     private readonly dataset?: Dataset,
+    private readonly signal?: AbortSignal,
   ) {}
+
+  /** One of the core's checks, which stops when the form's job is cancelled. */
+  check(...[problem, name, answer]: Parameters<typeof core.check>): Promise<CheckResult> {
+    return core.check(problem, name, answer, undefined, this.signal);
+  }
 
   typed(key: string): Draft {
     return this.entries[key] ?? "";

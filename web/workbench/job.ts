@@ -9,6 +9,7 @@ const TICK = 500;
 
 export class Job {
   private readonly controller = new AbortController();
+  readonly signal = this.controller.signal;
   /** A job has a clock of its own, since it may be several solves, and a check reports nothing. */
   private readonly began = performance.now();
   private readonly clock: number;
@@ -20,7 +21,7 @@ export class Job {
 
   readonly solve: Solve = (problem) =>
     core.solve(problem, {
-      signal: this.controller.signal,
+      signal: this.signal,
       onProgress: (progress) => {
         this.progress = progress;
         this.redraw();

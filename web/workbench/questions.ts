@@ -16,7 +16,7 @@ export function asking<Posed extends { problem: Check[0] }>(
     fields,
     async check({ problem }, answer) {
       for (const { key, shape } of fields) if (shape) await answer.required(key, shape);
-      return core.check(problem, check, Object.fromEntries(fields.map(({ key }) => [key, answer.typed(key)])));
+      return answer.check(problem, check, Object.fromEntries(fields.map(({ key }) => [key, answer.typed(key)])));
     },
   };
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/ode.hpp"
+#include "base/progress.hpp"
 #include "control/lqr/doubling.hpp"
 #include "control/lqr/riccati.hpp"
 
@@ -32,6 +33,7 @@ Motion simulateFeedback(const LqrProblem& problem, const Matrix& K, const Vector
   double cost = 0;
   Index reached = 0;
   while (reached < count && x.allFinite() && product(K, x).allFinite() && std::isfinite(cost)) {
+    checkTime(shareDone(reached, count));
     states.row(reached) = x;
     costs[reached++] = cost;
     if (!interval) break;

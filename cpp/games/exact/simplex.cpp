@@ -3,6 +3,8 @@
 #include <numeric>
 #include <utility>
 
+#include "base/progress.hpp"
+
 namespace saddlepoint::games {
 namespace {
 
@@ -23,6 +25,7 @@ class Simplex {
     SimplexResult result{.objectives = {0}};
     bool stalled = false;
     while (!budget.isSpent()) {
+      countStep();
       const int column = enteringColumn(stalled);
       const int row = column < 0 ? -1 : leavingRow(column);
       if (row < 0) {

@@ -144,6 +144,17 @@ ActiveSetCase solvedCase(const NonlinearProgram& program, const std::vector<Inde
   return result;
 }
 
+/// Where a continuum ends, more constraints are active and their equations have only that solution.
+void markEndsOfContinua(const NonlinearProgram& program, std::vector<KktPoint>& points) {
+  for (KktPoint& point : points) {
+    for (const KktPoint& other : points) {
+      if (!point.isolated || other.isolated) continue;
+      const LocalModel near = localModel(program, point.model.x + 1e-2 * (other.model.x - point.model.x));
+      point.isolated = !near.isDefined() || !kktConditions(program, near, bestMultipliers(near).multipliers).allHold();
+    }
+  }
+}
+
 }  // namespace
 
 KktEnumeration enumerateKktPoints(const NonlinearProgram& program, const std::vector<Vector>& starts) {
@@ -155,6 +166,7 @@ KktEnumeration enumerateKktPoints(const NonlinearProgram& program, const std::ve
     checkTime(shareDone(found.cases.size(), guesses.size()));
     found.cases.push_back(solvedCase(program, guess, tried, isLinear, found));
   }
+  markEndsOfContinua(program, found.points);
   std::stable_sort(found.points.begin(), found.points.end(),
                    [](const KktPoint& a, const KktPoint& b) { return a.model.objective < b.model.objective; });
   return found;

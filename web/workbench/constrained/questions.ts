@@ -1,6 +1,5 @@
 // What can be checked about a problem with constraints.
 import type { CheckResult, Feedback } from "../../../wasm/src/types/index.js";
-import { core } from "../../core.js";
 import type { Field, Question, Solve } from "../bench.js";
 import { type Form, VECTOR } from "../form.js";
 import { asking, concluded, isClose } from "../questions.js";
@@ -24,7 +23,7 @@ export const isInfeasible = ({ feedback }: CheckResult) =>
 async function checkAlone(program: Program, answer: Form, candidates: number[][]): Promise<CheckResult> {
   const tried = candidates.length > 0 ? candidates : [program.formulas.constraints.map(() => 0)];
   const results = await Promise.all(
-    tried.map((multipliers) => core.check(problemOf(program), "kkt/point", { x: answer.typed("x"), multipliers })),
+    tried.map((multipliers) => answer.check(problemOf(program), "kkt/point", { x: answer.typed("x"), multipliers })),
   );
   const best =
     results.find(({ status }) => status === "correct") ?? results.find(isClose) ?? (results[0] as CheckResult);
@@ -52,7 +51,7 @@ export function pointQuestion<P extends Program>(
         answer.has("multipliers") && constraints.length > 0 ? { multipliers: answer.typed("multipliers") } : undefined;
       const judged =
         multipliers || constraints.length === 0
-          ? await core.check(problemOf(posed), "kkt/point", { x: answer.typed("x"), ...multipliers })
+          ? await answer.check(problemOf(posed), "kkt/point", { x: answer.typed("x"), ...multipliers })
           : await checkAlone(posed, answer, x.length === variables.length ? await search(posed, x, solve) : []);
       const matters = ({ condition, holds }: Feedback) =>
         constraints.length > 0 || !holds || condition === "stationarity";
