@@ -1,6 +1,7 @@
 #include "control/dynamics/lyapunov.hpp"
 
 #include "base/decompositions.hpp"
+#include "base/progress.hpp"
 #include "control/dynamics/balance.hpp"
 
 namespace saddlepoint::control {
@@ -32,6 +33,7 @@ std::optional<Matrix> solveTriangularLyapunov(const Matrix& T, const Matrix& Q, 
   const Index n = T.rows();
   Matrix Y = Matrix::Zero(n, n);
   for (Index j = 0; j < n; j += diagonalBlockSize(T, j)) {
+    countStep();
     const Index width = diagonalBlockSize(T, j);
     const Matrix Tjj = T.block(j, j, width, width);
     Matrix known = Y.leftCols(j).lazyProduct(T.block(0, j, j, width));
