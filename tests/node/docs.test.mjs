@@ -26,10 +26,20 @@ test("the example exercise passes its self-test", () => {
   for (let seed = 1; seed <= 10; seed++) assert.deepEqual(sp.selfTest(sp.variant(exercise, seed)).failures, []);
 });
 
-test("every link to a file leads to one", () => {
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("every link leads to a file, and to a heading if it names one", () => {
   for (const page of pages) {
-    for (const [, target] of textOf(page).matchAll(/\]\(([\w./-]+\.(?:md|png))(?:#[\w-]+)?\)/g)) {
-      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    for (const [link, file, anchor] of textOf(page).matchAll(/\]\(([\w./-]+\.(?:md|png))?(?:#([\w-]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(join(root, target)), `${page} has ${link}`);
+      if (anchor) assert.ok(anchorsOf(target).includes(anchor), `${page} has ${link}`);
     }
   }
 });

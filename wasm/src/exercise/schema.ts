@@ -84,7 +84,7 @@ export const exerciseSchema = z.strictObject({
   level: z.enum(["warm-up", "core", "exam"]).optional(),
   variables: z.array(name).optional().describe("Names that stay symbols in formulas."),
   parameters: z.record(name, formula).optional().describe("Random draws, in order."),
-  derived: z.record(name, formula).optional().describe("Values computed from earlier ones, in order."),
+  derived: z.record(name, formula).optional().describe("Values computed from the others, in any order."),
   require: z.array(formula).optional().describe("The parameters are drawn again until all of these hold."),
   problem: data.optional(),
   statement: prose,
