@@ -1,7 +1,6 @@
 // In each central lab, the time from a move of the pointer until the solved figure is laid out again.
-import { whenReady } from "../../scripts/browser.mjs";
-import { CENTRAL_LESSONS, withSite } from "./browser.mjs";
 import { median, threeDigits } from "./race.mjs";
+import { lookAtLessons } from "./site.mjs";
 
 const MOVES = 60;
 
@@ -27,8 +26,8 @@ function watch(lab) {
 }
 
 async function drag(page, moves) {
-  await page.waitForLoadState();
-  await whenReady(page);
+  // Chromium is busy with a new window for a while.
+  await page.waitForTimeout(1500);
   const lab = page.locator("saddle-lab");
   const handle = lab.locator('[part="handle"]').first();
   await handle.hover({ force: true });
@@ -50,12 +49,7 @@ async function drag(page, moves) {
   };
 }
 
-export default function dragging({ scale }) {
-  return withSite([], async (open) => {
-    const rows = [];
-    for (const lab of CENTRAL_LESSONS) {
-      rows.push({ lab, ...(await open(`/${lab}/`, (page) => drag(page, Math.ceil(MOVES * scale)))) });
-    }
-    return rows;
-  });
+export default async function dragging({ scale }) {
+  const found = await lookAtLessons((page) => drag(page, Math.ceil(MOVES * scale)));
+  return [...found].map(([lab, times]) => ({ lab, ...times }));
 }

@@ -6,7 +6,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { launchChromium } from "../../scripts/browser.mjs";
+import { launchChromium, whenReady } from "../../scripts/browser.mjs";
 
 export const CENTRAL_LESSONS = ["line-search", "kkt", "duality", "controllability", "lqr", "svm", "clustering", "nash"];
 
@@ -34,37 +34,46 @@ function builtSite() {
   return files;
 }
 
-/** Runs `use` with `open(path, look)`, which gives `look` a page with nothing cached and the sizes sent, by address. */
-export async function withSite(moreFiles, use) {
+/**
+ * Serves the built site and `moreFiles` until `stop` is called. `sent` gathers each file's address and size, and
+ * `intercept` may answer a request first.
+ */
+export async function serveSite({ moreFiles = [], dress = (page) => page, intercept = () => false } = {}) {
   const files = new Map([...builtSite(), ...moreFiles]);
   const compressed = new Map();
-  let sent = [];
+  const sent = [];
   const server = createServer(({ url }, response) => {
+    if (intercept(url, response)) return;
     const path = url.replace(/\/$/, "/index.html");
     if (!files.has(path)) return response.writeHead(404).end();
-    if (!compressed.has(path)) compressed.set(path, gzipSync(files.get(path)));
+    const content = files.get(path);
+    if (!compressed.has(path))
+      compressed.set(path, gzipSync(path.endsWith(".html") ? dress(String(content)) : content));
     sent.push([path, compressed.get(path).length]);
     const type = MEDIA_TYPES[extname(path)] ?? "application/octet-stream";
     const headers = { "Content-Type": type, "Content-Encoding": "gzip", "Cache-Control": "max-age=600" };
     response.writeHead(200, headers).end(compressed.get(path));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await launchChromium();
+  return { port: server.address().port, sent, stop: () => server.close().closeAllConnections() };
+}
 
-  async function open(path, look, script = () => {}) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
-    await page.addInitScript(script);
-    // Chromium is busy with a new window for a while, which would count against whatever loads in it.
-    await page.waitForTimeout(1500);
-    sent = [];
-    await page.goto(`http://127.0.0.1:${server.address().port}${path}`, { waitUntil: "commit" });
-    return look(page, sent).finally(() => page.close());
-  }
-
+/** What `look` finds on each central lesson, opened with nothing cached and waited for until all of it is there. */
+export async function lookAtLessons(look) {
+  const [site, browser] = await Promise.all([serveSite(), launchChromium()]);
+  const found = new Map();
   try {
-    return await use(open);
+    for (const lesson of CENTRAL_LESSONS) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+      site.sent.length = 0;
+      await page.goto(`http://127.0.0.1:${site.port}/${lesson}/`);
+      await whenReady(page);
+      found.set(lesson, await look(page, site.sent));
+      await page.close();
+    }
+    return found;
   } finally {
     await browser.close();
-    server.close();
+    site.stop();
   }
 }
