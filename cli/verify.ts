@@ -1,12 +1,23 @@
+import { join } from "node:path";
 import { load } from "../wasm/src/node.js";
-import { loadCourse } from "../web/site/course.js";
-import { placeIn } from "../web/site/exercise-files.js";
+import { type Course, exercisesOf, loadCourse } from "../web/site/course.js";
+import { exercisePaths, placeIn } from "../web/site/exercise-files.js";
 import { UserError } from "../web/site/text-file.js";
 import { lessonFaults } from "./checked-course.js";
 import { BUILT_IN_COURSE, type Command, readArguments } from "./command.js";
 import { verifyExercise } from "./verify-exercise.js";
 
 const FAULTS_SHOWN = 3;
+
+/** A file that its lesson's list leaves out may be a draft, or may have been forgotten. */
+function noteLeftOut(course: Course, folder: string): void {
+  const used = new Set(exercisesOf(course).map(({ file }) => file));
+  for (const { name } of course.lessons) {
+    for (const [stem, file] of exercisePaths(join(folder, name))) {
+      if (!used.has(file)) console.error(`${file} is left out: course.yaml does not list "${stem}" under "${name}".`);
+    }
+  }
+}
 
 export const verify: Command = {
   usage: "[DIR] [--seeds N] [--only TEXT] [--json]",
@@ -21,6 +32,7 @@ export const verify: Command = {
     if (!Number.isInteger(seeds) || seeds < 1)
       throw new UserError(`--seeds must be a positive whole number, not "${values.seeds}".`);
     const course = loadCourse(path);
+    noteLeftOut(course, path);
     const { lessons, unlisted } = course;
     const chosen = [...lessons, { name: "assignments", exercises: unlisted }]
       .flatMap((lesson) => lesson.exercises.map((entry) => ({ lesson: lesson.name, ...entry })))

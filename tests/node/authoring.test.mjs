@@ -46,6 +46,14 @@ test("new makes a course that passes verify, names schemas that exist, and repla
   assert.equal(read(folder, "course.yaml"), "mine");
 });
 
+test("verify names a file that its lesson does not list", () => {
+  const folder = courseWith({ "matrices/mine.yaml": eigenvector.replace("matrices/eigenvector", "matrices/mine") });
+  const { stderr } = run(folder, "verify", ".", "--only", "matrices/mine");
+  assert.deepEqual(stderr.match(/.*left out.*/g), [
+    'matrices/mine.yaml is left out: course.yaml does not list "mine" under "matrices".',
+  ]);
+});
+
 test("the JSON Schemas accept every shipped file, and reject a misspelt key of a figure", () => {
   const schemaOf = (name) => fromJSONSchema(JSON.parse(textOf(`dist/schemas/${name}.json`)));
   const [course, exercise] = ["course", "exercise"].map(schemaOf);
