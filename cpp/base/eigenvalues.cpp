@@ -3,8 +3,25 @@
 #include <cmath>
 
 #include "base/decompositions.hpp"
+#include "base/francis.hpp"
+#include "base/tiled.hpp"
 
 namespace saddlepoint {
+namespace {
+
+/// A matrix with the real eigenvalues of A on its diagonal, and the complex pairs in 2 × 2 blocks there.
+std::optional<Matrix> eigenvalueBlocks(const Matrix& A) {
+  if (const double scale = A.rows() >= kLargeExtent ? maxAbs(A) : 0; scale > 0) {
+    Matrix H = Eigen::HessenbergDecomposition<Matrix>(A / scale).matrixH();
+    if (isolateEigenvalues(H)) return H * scale;
+  }
+  // Its exceptional shifts end the cycles that the plain iteration can fall into.
+  const Eigen::RealSchur<Matrix> schur(A, /*computeU=*/false);
+  if (schur.info() != Eigen::Success) return std::nullopt;
+  return schur.matrixT();
+}
+
+}  // namespace
 
 SymmetricEigen symmetricEigen(const Matrix& A) {
   if (A.size() == 0) return {};
@@ -23,9 +40,9 @@ std::optional<RealSchur> realSchur(const Matrix& A) {
 std::vector<Complex> eigenvalues(const Matrix& A) {
   std::vector<Complex> values(A.rows(), std::nan(""));
   if (A.size() == 0 || !A.allFinite()) return values;
-  const Eigen::RealSchur<Matrix> schur(A, /*computeU=*/false);
-  if (schur.info() != Eigen::Success) return values;
-  const Matrix& T = schur.matrixT();
+  const auto blocks = eigenvalueBlocks(A);
+  if (!blocks) return values;
+  const Matrix& T = *blocks;
   for (Index i = 0; i < T.rows(); ++i) {
     if (i + 1 == T.rows() || T(i + 1, i) == 0) {
       values[i] = T(i, i);

@@ -6,6 +6,18 @@
 #include "base/tiled.hpp"
 
 namespace saddlepoint {
+namespace {
+
+/// The linker may take Eigen's loop for this from a folder that is compiled for size.
+Matrix transposeOf(const Matrix& A) {
+  Matrix T(A.cols(), A.rows());
+  for (Index i = 0; i < A.rows(); ++i) {
+    for (Index j = 0; j < A.cols(); ++j) T(j, i) = A(i, j);
+  }
+  return T;
+}
+
+}  // namespace
 
 double maxAbs(const Matrix& A) {
   double largest = 0;
@@ -24,15 +36,17 @@ Matrix product(const Matrix& A, const Matrix& B) {
 }
 
 Matrix transposeTimes(const Matrix& A, const Matrix& B) {
-  return product(A.transpose(), B);
+  return product(transposeOf(A), B);
 }
 
 Matrix timesTranspose(const Matrix& A, const Matrix& B) {
-  return product(A, B.transpose());
+  return product(A, transposeOf(B));
 }
 
 Matrix symmetricPart(const Matrix& A) {
-  return 0.5 * (A + A.transpose());
+  Matrix S = transposeOf(A);
+  for (Index k = 0; k < S.size(); ++k) S.data()[k] = 0.5 * (A.data()[k] + S.data()[k]);
+  return S;
 }
 
 bool isFinite(const Matrix& A) {

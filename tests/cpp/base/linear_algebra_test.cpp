@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -47,6 +48,41 @@ TEST(Decompositions, EigenvaluesOfADampedRotation) {
   const std::vector<Complex> values = eigenvalues(mat({{-1, 2}, {-2, -1}}));
   EXPECT_LT(std::abs(values[0] - Complex(-1, 2)), 1e-14);
   EXPECT_LT(std::abs(values[1] - Complex(-1, -2)), 1e-14);
+}
+
+void expectEigenvalues(const Matrix& A, const std::vector<Complex>& expected, double tolerance) {
+  std::vector<Complex> found = eigenvalues(A);
+  for (const Complex value : expected) {
+    const auto nearer = [&](Complex a, Complex b) { return std::abs(a - value) < std::abs(b - value); };
+    const auto nearest = std::min_element(found.begin(), found.end(), nearer);
+    ASSERT_LT(std::abs(*nearest - value), tolerance) << value;
+    found.erase(nearest);
+  }
+}
+
+TEST(Decompositions, EigenvaluesOfLargeMatrices) {
+  Random random(3);
+  const Index n = 45;
+  Matrix blocks = Matrix::Zero(n, n);
+  Matrix cycle = Matrix::Zero(n, n);
+  std::vector<Complex> planted;
+  std::vector<Complex> rootsOfUnity;
+  for (Index i = 0; i < n; ++i) {
+    // Eight complex pairs, and then real values that repeat.
+    const bool paired = i < 16;
+    blocks(i, i) = static_cast<double>(paired ? i / 2 : i % 7) - 3;
+    if (paired) blocks(i, i ^ 1) = i % 2 == 0 ? 2 : -2;
+    planted.emplace_back(blocks(i, i), paired ? blocks(i, i ^ 1) : 0);
+    cycle((i + 1) % n, i) = 1;
+    rootsOfUnity.push_back(std::polar(1.0, 2 * std::acos(-1.0) * static_cast<double>(i) / n));
+  }
+  for (int trial = 0; trial < 5; ++trial) {
+    const Matrix basis = randomMatrix(random, n, n);
+    expectEigenvalues(solveLinear(basis, product(blocks, basis)).value(), planted, 1e-8);
+  }
+  expectEigenvalues(blocks, planted, 1e-14);
+  expectEigenvalues(cycle, rootsOfUnity, 1e-13);
+  expectEigenvalues(Matrix::Zero(n, n), std::vector<Complex>(n), 1e-300);
 }
 
 TEST(BoundedLeastSquares, MeetsItsOptimalityConditions) {
