@@ -5,6 +5,7 @@
 
 #include "base/decompositions.hpp"
 #include "base/progress.hpp"
+#include "base/tiled.hpp"
 #include "control/dynamics/exponential.hpp"
 
 namespace saddlepoint::control {
@@ -27,7 +28,9 @@ bool hasInputs(const Matrix& G) {
 std::optional<RiccatiMap> cayleyTransform(const ReducedProblem& problem) {
   const auto& [A, G, Q] = problem;
   // γ is of the size of the modes. The odd factor keeps it from being one of them.
-  const double gamma = 1.1371 * (A.norm() + std::sqrt(G.norm() * Q.norm())) / std::sqrt(static_cast<double>(A.rows()));
+  double gamma = 1.1371 * (A.norm() + std::sqrt(G.norm() * Q.norm())) / std::sqrt(static_cast<double>(A.rows()));
+  // That is the size of the fastest modes. Many modes spread widely, and a γ among them saves doublings.
+  if (A.rows() >= kLargeExtent) gamma /= 4;
   const Matrix shifted = plusIdentity(A, -gamma);
   const auto resolvent = inverted(shifted);
   if (!resolvent) return std::nullopt;
