@@ -1,13 +1,43 @@
 // Bundles dist/web: what every site shares, ready made, so that `saddlepoint build` needs no bundler.
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { fontPackages, katexWithoutFonts, writeFonts } from "./fonts.mjs";
 import { collectNotices } from "./notices.mjs";
 import { root } from "./shell.mjs";
 
 const out = join(root, "dist/web");
 const assets = join(out, "assets");
+
+/**
+ * The elements import their styles as text, which esbuild would leave as it is.
+ * @type {import("esbuild").Plugin}
+ */
+const minifiedStyles = {
+  name: "minified-styles",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, "utf8"), { loader: "css", minify: true });
+      return { contents: code, loader: "text" };
+    });
+  },
+};
+
+/**
+ * Every page loads the elements. They are one chunk if every entry imports them, and otherwise twenty.
+ * esbuild's `inject` would also reach CommonJS packages, and then wrap each module in a function that is parsed twice.
+ * @type {import("esbuild").Plugin}
+ */
+const elementsInOneChunk = {
+  name: "elements-in-one-chunk",
+  setup(bundler) {
+    const elements = `import ${JSON.stringify(join(root, "web/embedding/define.ts"))};`;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: elements + readFileSync(path, "utf8"),
+      loader: "ts",
+    }));
+  },
+};
 
 /** Each file directly in web/labs is a lab, and an entry of its own that only its page loads. */
 function labEntries() {
@@ -60,11 +90,8 @@ export async function bundleWeb(common) {
         { in: "web/search/main.ts", out: "assets/search" },
       ],
       splitting: true,
-      // Every page loads these. If every entry imports them they are one chunk, and otherwise twenty.
-      inject: ["web/embedding/define.ts"],
       alias: { ...common.alias, entities: "./web/embedding/entities.ts" },
-      loader: { ".css": "text" },
-      plugins: [katexWithoutFonts("text")],
+      plugins: [katexWithoutFonts("text"), minifiedStyles, elementsInOneChunk],
     }),
     build({ ...options, entryPoints: { "assets/worker": "wasm/src/worker.ts" }, splitting: true }),
     build({

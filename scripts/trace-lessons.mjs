@@ -22,6 +22,7 @@ const FEATURES = [
 const SEEDS = [1, 2, 3, 4];
 /** A dragged lab has the numbers of a preset, each changed by up to these fractions. */
 const NUDGES = [0, 0.05, -0.3, 0.6];
+const GUESSES = ["", "7", "7, 7", "(0.5, -1/3)", "1 2 3", "x = 1"];
 const EVERY_OPERATION = "sqrt(abs(x)) + exp(-x^2) / 3 - log(2 + sin(y) cos(x)) + max(x, y)^3 min(1, tanh(y))^0.5";
 
 const importFile = (/** @type {string} */ path) => import(pathToFileURL(path).href);
@@ -97,7 +98,13 @@ async function useExercise(sp, file) {
     for (const { answer, shape } of variant.parts.flatMap((part) => part.fields)) {
       for (let typed = 1; typed <= answer.text.length; typed++) sp.read(answer.text.slice(0, typed), shape);
     }
-    sp.grade(variant, {});
+    for (const guess of GUESSES) {
+      const answers = variant.parts.map(({ id, fields }) => {
+        for (const { shape } of fields) sp.read(guess, shape);
+        return [id, Object.fromEntries(fields.map(({ name }) => [name, guess]))];
+      });
+      sp.grade(variant, Object.fromEntries(answers));
+    }
   }
 }
 
@@ -116,7 +123,12 @@ export async function traceLessons(common) {
   const bundled = (/** @type {string} */ lab) => join(folder, `${basename(lab, ".ts")}.js`);
 
   const corePath = join(root, "dist/core.wasm");
-  const sources = [corePath, ...labs.map(bundled), ...labs.flatMap(exercisesOf)];
+  const sources = [
+    join(root, "scripts/trace-lessons.mjs"),
+    corePath,
+    ...labs.map(bundled),
+    ...labs.flatMap(exercisesOf),
+  ];
   const inputs = digest(sources.map((path) => readFileSync(path)));
   if (existsSync(target) && JSON.parse(readFileSync(target, "utf8")).inputs === inputs) return;
 

@@ -46,8 +46,11 @@ export function texNumber(value: number, digits = 3): string {
   return exponent === undefined ? String(mantissa) : `${mantissa} \\times 10^{${exponent}}`;
 }
 
+/** A decimal is set as text, so that a change of sign leaves the formula's structure as it is, and redraws quickly. */
 export function texMatrix(rows: number[][], digits = 3): string {
-  const body = rows.map((row) => row.map((value) => texNumber(value, digits)).join(" & "));
+  const entry = (value: number) =>
+    texNumber(value, digits).replace(/^-?[\d.]+$/, (plain) => `\\text{${plain.replace("-", "−")}}`);
+  const body = rows.map((row) => row.map(entry).join(" & "));
   return `\\begin{bmatrix}${body.join(" \\\\ ")}\\end{bmatrix}`;
 }
 

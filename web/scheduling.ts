@@ -24,6 +24,22 @@ export function coalesce(task: () => Promise<void>): () => Promise<void> {
   };
 }
 
+const waiting: (() => Promise<void>)[] = [];
+const runWaiting = coalesce(async () => {
+  while (waiting.length > 0) await waiting.shift()?.();
+});
+
+/**
+ * A page's elements appear one at a time, so that the first does not share the worker and the page with all the rest.
+ * An `urgent` task goes next.
+ */
+export function inTurn(task: () => Promise<void>, { urgent = false } = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    waiting.splice(urgent ? 0 : waiting.length, 0, () => task().then(resolve, reject));
+    void runWaiting();
+  });
+}
+
 /** Remembers the results of this round of work and of the one before, and no more. */
 export class RecentResults {
   private current = new Map<string, Promise<unknown>>();

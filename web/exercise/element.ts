@@ -10,7 +10,7 @@ import notices from "../progress/notices.css";
 import { timeAfter } from "../progress/sheet.js";
 import { chosenSeed, unusedSeed } from "../progress/standing.js";
 import { courseProgress, type Progress } from "../progress/store.js";
-import { coalesce } from "../scheduling.js";
+import { coalesce, inTurn } from "../scheduling.js";
 import { prose } from "../typeset.js";
 import { Attempt } from "./attempt.js";
 import styles from "./exercise.css";
@@ -24,15 +24,6 @@ import { findExercise, type Origin } from "./origin.js";
 const MOST_SKIPS = 20;
 
 const question = ({ statement, figure, parts }: Variant) => JSON.stringify([statement, figure, parts]);
-
-let drawing: Promise<unknown> = Promise.resolve();
-
-/** Calls that are made together are answered together, and the first exercise of a page should not wait for the last. */
-function drawInTurn(...args: Parameters<typeof core.variant>): Promise<Variant> {
-  const drawn = drawing.then(() => core.variant(...args));
-  drawing = drawn.catch(() => {});
-  return drawn;
-}
 
 export class ExerciseElement extends Shell {
   static override styles = [shellStyles, unsafeCSS(styles), unsafeCSS(notices)];
@@ -64,22 +55,26 @@ export class ExerciseElement extends Shell {
       this.origin = origin;
       this.watch(this.remember ? courseProgress() : undefined);
       if (this.resumeSeed()) return;
-      const variant = await drawInTurn(origin.exercise, seed).catch(async (error) => {
-        // A core that did not start is no fault of the file.
-        await started;
-        throw new Error(origin.place(messageOf(error)));
-      });
-      this.attempt = await this.begin(variant);
-      // Another tab may have moved on in the meantime.
-      this.follow();
-      await this.updateComplete;
-      await Plot.allDrawn(this.renderRoot);
+      await inTurn(() => this.show(origin, seed, started));
       this.toggleAttribute("ready", name === this.name && src === this.src && seed === this.seed);
     } catch (error) {
       this.attempt = this.origin = undefined;
       this.failure = messageOf(error);
     }
   });
+
+  private async show(origin: Origin, seed: number, started: Promise<unknown>): Promise<void> {
+    const variant = await core.variant(origin.exercise, seed).catch(async (error) => {
+      // A core that did not start is no fault of the file.
+      await started;
+      throw new Error(origin.place(messageOf(error)));
+    });
+    this.attempt = await this.begin(variant);
+    // Another tab may have moved on in the meantime.
+    this.follow();
+    await this.updateComplete;
+    await Plot.allDrawn(this.renderRoot);
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (["name", "src", "seed", "remember"].some((key) => changed.has(key))) this.invalidate();

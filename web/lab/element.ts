@@ -8,7 +8,7 @@ import { assets, siteUrl } from "../assets.js";
 import { core, messageOf } from "../core.js";
 import { Shell, shellStyles } from "../embedding/shell.js";
 import { Plot } from "../plot/element.js";
-import { coalesce, RecentResults } from "../scheduling.js";
+import { coalesce, inTurn, RecentResults } from "../scheduling.js";
 import { phrase } from "../typeset.js";
 import { typedIn } from "../widgets.js";
 import { CopyLink } from "./copy-link.js";
@@ -128,7 +128,7 @@ export class LabElement extends Shell {
       this.failure = messageOf(error);
       return;
     }
-    if (!(await this.followAddress())) await this.choose(0);
+    if (!(await this.followAddress())) await inTurn(() => this.choose(0), { urgent: true });
     await this.updateComplete;
     await Plot.allDrawn(this.renderRoot);
     this.toggleAttribute("ready", this.view !== undefined);

@@ -75,6 +75,8 @@ export async function sampleMark(mark: Mark, scene: Scene, recent: RecentResults
           .map(async ({ difference, equation }) => ({ grid: await sampleGrid(difference, scene), equation }));
         return { ...mark, boundaries: await Promise.all(boundaries) };
       });
+    case "flow":
+      return once(async () => mark);
     default:
       return mark;
   }

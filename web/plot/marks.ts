@@ -73,7 +73,7 @@ function drawShape(mark: SampledMark, frame: Frame, id: string): unknown {
     case "arrow":
       return drawArrows([arrow(frame.place(mark.from), frame.place(mark.to), mark.weight === "thin" ? 8 : 11)]);
     case "flow":
-      return drawFlow(mark, frame);
+      return guard([mark, frame.key], () => drawFlow(mark, frame));
     case "line":
       return stroke(polyline(lineAcross(frame, mark.normal, mark.offset)));
     case "band":
