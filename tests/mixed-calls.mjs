@@ -26,7 +26,7 @@ function grades(sp, id) {
   return [
     () => sp.variant(exercise, 2),
     ...[right, filled("17"), filled("((1")].map((answers) => () => sp.grade(variant, answers)),
-    failing(() => sp.variant({ ...exercise, statement: "{{ undefinedName }}" }, 1)),
+    failing(() => sp.variant({ ...exercise, statement: "<<undefinedName>>" }, 1)),
   ];
 }
 
