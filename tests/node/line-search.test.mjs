@@ -15,6 +15,13 @@ const complaints = (result) =>
     .map(({ message }) => message)
     .join(" ");
 
+test("the default range widens for a step that is near, and not for one far beyond", () => {
+  // Armijo's condition holds up to 2(1 − c₁)/11.
+  const natural = (1.25 * 1.8) / 11;
+  assertNear(solve({ include: [0.1, 1] }).range, [0, natural]);
+  assertNear(solve({ include: [0.5, 0.3, 1] }).range, [0, 0.5]);
+});
+
 test("the kind gives the numbers of a parabola", () => {
   const result = solve({ step: "3/20", count: 5, range: [0, 1] });
   assertNear([result.direction, result.value, result.slope, result.exactStep], [[-20, -20], 110, -800, 1 / 11], 1e-15);

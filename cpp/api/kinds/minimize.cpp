@@ -70,6 +70,13 @@ Vector sampledSteps(const Input& problem, const optim::AcceptedSteps& accepted, 
   if (!accepted.armijo.empty() && std::isfinite(accepted.armijo[0].upper)) {
     range[1] = 1.25 * std::clamp(accepted.armijo[0].upper, scale, 8 * scale);
   }
+  if (problem["include"].present()) {
+    // A step far beyond the accepted ones would squeeze them out of sight.
+    const double farthest = 4 * range[1];
+    for (const double step : readVector(problem["include"])) {
+      if (step < farthest) range[1] = std::max(range[1], step);
+    }
+  }
   if (problem["range"].present()) range = readVector(problem["range"], 2);
   if (!(range[0] < range[1])) problem["range"].fail("must be two steps in ascending order.");
   return Vector::LinSpaced(problem["count"].integer(2, 100000, 201), range[0], range[1]);
@@ -151,7 +158,7 @@ Kinds minimizeKinds() {
             "tolerance", "direction"},
            solveMinimize},
           {"line-search",
-           {"variables", "objective", "start", "direction", "lineSearch", "step", "range", "count"},
+           {"variables", "objective", "start", "direction", "lineSearch", "step", "range", "include", "count"},
            solveLineSearch}};
 }
 

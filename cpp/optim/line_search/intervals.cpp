@@ -41,13 +41,18 @@ std::vector<StepInterval> acceptedPieces(const LineFunction& phi, const std::vec
   return intervals;
 }
 
-}  // namespace
-
-std::vector<LinePoint> surveyLine(const LineFunction& phi, double scale) {
+std::vector<double> surveyedMultiples() {
   std::vector<double> multiples;
   for (int k = -640; k <= 640; ++k) multiples.push_back(std::exp2(k / 16.0));
   for (int k = 1; k <= 1024; ++k) multiples.push_back(k / 32.0);
   std::sort(multiples.begin(), multiples.end());
+  return multiples;
+}
+
+}  // namespace
+
+std::vector<LinePoint> surveyLine(const LineFunction& phi, double scale) {
+  static const std::vector<double> multiples = surveyedMultiples();
   std::vector<LinePoint> survey;
   for (const double multiple : multiples) {
     const LinePoint point = phi(multiple * scale);

@@ -93,6 +93,8 @@ export interface LineSearchProblem {
   step?: Scalar;
   /** The first and last step to sample. By default from 0 to a little beyond the Armijo steps. */
   range?: [Scalar, Scalar];
+  /** Steps that the default range widens to take in, unless one is four times as long. */
+  include?: VectorInput;
   /** How many samples. Default 201. */
   count?: number;
 }

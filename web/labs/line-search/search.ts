@@ -27,12 +27,14 @@ function trialsOf({ trials = [] }: MinimizeIterate, rule: StepRule): Trial[] {
 export async function compute(state: State, solve: RemoteCore["solve"]) {
   const { objective, start, rule, initial, c1, c2 } = state;
   const common = { variables, objective, lineSearch: { rule, initial, c1, c2 } };
-  const outline = (from: number[]) => solve({ kind: "line-search", ...common, start: from, count: 2 });
-  // A drag shows the first search, which is asked for at once to save a trip to the worker.
-  const [run, first] = await Promise.all([
-    solve({ kind: "minimize", ...common, start, method: "gradient", maxIterations: MOST_ITERATIONS, trace: true }),
-    outline([...start]),
-  ]);
+  const run = await solve({
+    kind: "minimize",
+    ...common,
+    start,
+    method: "gradient",
+    maxIterations: MOST_ITERATIONS,
+    trace: true,
+  });
   const trace = run.trace ?? [];
   const stages = trace.flatMap((iterate, k) =>
     trialsOf(iterate, rule).map((_, j, trials) => ({ k, tried: trials.slice(0, j + 1) })),
@@ -40,12 +42,9 @@ export async function compute(state: State, solve: RemoteCore["solve"]) {
   const stage = Math.min(state.stage, Math.max(0, stages.length - 1));
   const { k, tried } = stages[stage] ?? { k: 0, tried: [] };
   const x = trace[k]?.x ?? start;
-  // The picture widens to take in the trials, unless that would squeeze the accepted steps out of sight.
-  const natural = (k === 0 ? first : await outline([...x])).range[1];
-  const wanted = (trace[k] ? trialsOf(trace[k], rule) : []).map((trial) => 1.08 * trial.step);
-  const longest = Math.max(natural, ...wanted.filter((step) => step < 4 * natural));
   const step = state.step ?? tried.at(-1)?.step ?? initial;
-  const line = await solve({ kind: "line-search", ...common, start: x, range: [0, longest], step });
+  const include = [0, ...(trace[k] ? trialsOf(trace[k], rule) : []).map((trial) => 1.08 * trial.step)];
+  const line = await solve({ kind: "line-search", ...common, start: x, include, step });
   return {
     run,
     path: trace.map((iterate) => point(iterate.x)),
