@@ -53,7 +53,14 @@ test("Firefox draws a lab and grades answers, from its saved copy once the serve
     await input.evaluate((field) => field.select());
     await input.type(text);
     await input.press("Enter");
-    await exercise.waitForSelector(`>>> [data-part="${part}"] [data-status="${status}"]`);
+    // waitForSelector looks again only after a mutation outside the shadow root, so it would miss a late verdict.
+    const verdict = `[data-part="${part}"] [data-status="${status}"]`;
+    await page.waitForFunction(
+      (host, wanted) => host.shadowRoot.querySelector(wanted),
+      { polling: 50 },
+      exercise,
+      verdict,
+    );
   }
   assert.deepEqual(faults, []);
 });
