@@ -1,6 +1,8 @@
 // An assignment in HTML: the body of its page, and its entry on the home page.
+
 import { counted } from "../format.js";
 import { renderMarkdown } from "../markdown.js";
+import { scriptJson } from "../script-json.js";
 import { type Assignment, maxPointsOf } from "./assignment.js";
 
 const line = (text: string) => renderMarkdown(text, { inline: true });
@@ -11,7 +13,7 @@ const extentOf = (assignment: Assignment) =>
 /** `script` is the address of the script that starts it. */
 export function assignmentBody(assignment: Assignment, script: string): string {
   // No text in the data can then end its element.
-  const data = JSON.stringify(assignment).replaceAll("<", "\\u003c");
+  const data = scriptJson(assignment);
   return `<div class="assignment">
 <header>
 <p class="eyebrow">Assignment · ${extentOf(assignment)}</p>

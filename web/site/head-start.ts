@@ -1,8 +1,10 @@
 // What a lesson's page does so that its elements need not wait for one download after another.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { EARLY_WORKER } from "../assets.js";
 import { escapeHtml } from "../markdown.js";
+import { scriptJson } from "../script-json.js";
 import type { Lesson } from "./course.js";
 import { lessonCore } from "./lesson-cores.js";
 import { PREBUILT_SITE } from "./package.js";
@@ -43,10 +45,9 @@ export function headStart(root: string, lab: string | undefined): string {
 
 const REHEARSAL = `<script>window.${EARLY_WORKER}?.postMessage({ rehearse: document.currentScript.previousElementSibling.text });</script>`;
 
-/** With every < escaped, nothing in an exercise can end its script element. */
 export const exerciseScripts = ({ exercises }: Lesson): string[] =>
   exercises.flatMap(({ exercise }, i) => {
-    const json = JSON.stringify(exercise).replaceAll("<", "\\u003c");
+    const json = scriptJson(exercise);
     const script = `<script type="application/json" data-saddlepoint-exercise="${escapeHtml(exercise.id)}">${json}</script>`;
     return i === 0 ? [script, REHEARSAL] : script;
   });

@@ -1,9 +1,10 @@
 // The pages for mixed practice and for a student's record, and the outline that their scripts read.
+
 import type { ListedLesson } from "../progress/syllabus.js";
+import { scriptJson } from "../script-json.js";
 import type { Course } from "./course.js";
 import { page } from "./pages.js";
 
-/** With every < escaped, nothing in the outline can end its element. */
 export function syllabusScripts({ lessons }: Course, script: string): string {
   const listed = lessons.map(
     ({ name, title, track, prerequisites = [], exercises }): ListedLesson => ({
@@ -11,7 +12,7 @@ export function syllabusScripts({ lessons }: Course, script: string): string {
       exercises: exercises.map(({ exercise: { id, version, title } }) => ({ id, version, title })),
     }),
   );
-  return `<script type="application/json" id="syllabus">${JSON.stringify(listed).replaceAll("<", "\\u003c")}</script>
+  return `<script type="application/json" id="syllabus">${scriptJson(listed)}</script>
 <script type="module" src="${script}"></script>`;
 }
 

@@ -1,6 +1,8 @@
 // A lesson as one HTML file that works from disk: its text, lab, exercises, core and fonts.
+
 import { readFileSync } from "node:fs";
 import { escapeHtml } from "../markdown.js";
+import { scriptJson } from "../script-json.js";
 import type { Contents } from "../standalone/page.js";
 import type { Course, Lesson } from "./course.js";
 import { packagePath } from "./package.js";
@@ -18,13 +20,12 @@ function styles(): string {
   return fonts + prebuilt("web/assets/site.css");
 }
 
-/** With every < escaped, nothing in it can end the script element. */
 function contentsOf({ exercises }: Lesson): string {
   const contents: Contents = {
     exercises: Object.fromEntries(exercises.map(({ exercise }) => [exercise.id, exercise])),
     worker: `const CORE_BASE64 = "${prebuilt("core.wasm").toString("base64")}";\n${prebuilt("standalone/worker.js")}`,
   };
-  return JSON.stringify(contents).replaceAll("<", "\\u003c");
+  return scriptJson(contents);
 }
 
 export function standalonePage(lesson: Lesson, course: Course): string {
